@@ -1,0 +1,141 @@
+//! Which rule wins where several match, and the ties and hidden rules that this brings to light.
+
+use std::cell::LazyCell;
+use std::collections::{BTreeMap, BTreeSet};
+
+use automata_core::{ClassId, Contest, Dfa, RuleId, ShortestWords, StateId};
+
+use crate::problem::{Problem, quoted};
+use crate::spec::{Priority, Rule, Spec, Syntax};
+
+/// Where a contest took place. The first of its kind has the shortest text.
+#[derive(Clone, Copy)]
+struct Scene {
+    state: StateId,
+    before: Option<ClassId>,
+}
+
+#[derive(Clone, Default)]
+struct Record {
+    /// It has won or tied somewhere.
+    has_led: bool,
+    first_defeat: Option<Scene>,
+    beaten_by: BTreeSet<RuleId>,
+}
+
+pub(super) struct Contests<'s> {
+    spec: &'s Spec,
+    /// By rule.
+    records: Vec<Record>,
+    ties: BTreeMap<[RuleId; 2], Scene>,
+}
+
+impl<'s> Contests<'s> {
+    pub(super) fn new(spec: &'s Spec) -> Self {
+        Self { spec, records: vec![Record::default(); spec.rules.len()], ties: BTreeMap::new() }
+    }
+
+    fn rule(&self, id: RuleId) -> &'s Rule {
+        &self.spec.rules[id.index()]
+    }
+
+    /// Decides a contest. After a tie it names the earlier rule, so that checking can go on.
+    pub(super) fn winner(&mut self, Contest { rules, state, before, .. }: Contest<'_>) -> RuleId {
+        let scene = Scene { state, before };
+        let spec = self.spec;
+        let beats = |a: RuleId, b: RuleId| {
+            spec.rules[a.index()].priority.beats(spec.rules[b.index()].priority)
+        };
+        let winner =
+            rules.iter().fold(rules[0], |best, &rule| if beats(rule, best) { rule } else { best });
+        for &rule in rules {
+            let record = &mut self.records[rule.index()];
+            if beats(winner, rule) {
+                record.first_defeat.get_or_insert(scene);
+                record.beaten_by.insert(winner);
+            } else {
+                record.has_led = true;
+                if rule != winner {
+                    self.ties.entry([winner.min(rule), winner.max(rule)]).or_insert(scene);
+                }
+            }
+        }
+        winner
+    }
+
+    pub(super) fn report(&self, dfa: &Dfa, problems: &mut Vec<Problem>) {
+        let words = LazyCell::new(|| dfa.shortest_words());
+        for (&[first, second], &scene) in &self.ties {
+            problems.push(tie(self.rule(first), self.rule(second), &describe(scene, dfa, &words)));
+        }
+        for (rule, record) in self.spec.rules.iter().zip(&self.records) {
+            // A nullable rule has been reported already.
+            if !record.has_led && !rule.allow_shadowed && !rule.pattern.is_nullable() {
+                let example = record.first_defeat.map(|scene| describe(scene, dfa, &words));
+                problems.push(self.never_wins(rule, record, example));
+            }
+        }
+    }
+
+    fn never_wins(&self, rule: &Rule, record: &Record, example: Option<String>) -> Problem {
+        const MOST_NAMED: usize = 3;
+        let warning = |why| {
+            Problem::warning(rule.place.clone(), format!("`{}` can never win: {why}", rule.name))
+        };
+        let Some(example) = example else {
+            return warning("it matches no text".to_owned());
+        };
+        let winners: Vec<&Rule> =
+            record.beaten_by.iter().take(MOST_NAMED).map(|&id| self.rule(id)).collect();
+        let mut names: Vec<String> =
+            winners.iter().map(|winner| format!("`{}`", winner.name)).collect();
+        if record.beaten_by.len() > MOST_NAMED {
+            names.push("others".to_owned());
+        }
+        let problem = warning(format!("it is hidden by {}", names.join(" and ")))
+            .note(format!("it loses even on {example}"))
+            .help(match self.spec.syntax {
+                Syntax::Attributes => {
+                    "give it a higher `priority`, remove it, or add `allow(shadowed)`"
+                }
+                Syntax::RuleFile => "move it further up, since the first rule wins, or remove it",
+            });
+        winners.iter().fold(problem, |problem, winner| {
+            problem.related(winner.place.clone(), "this rule wins")
+        })
+    }
+
+    /// For each rule, the rules that it wins against.
+    pub(super) fn into_beaten(self) -> Vec<Vec<RuleId>> {
+        let mut beaten = vec![Vec::new(); self.records.len()];
+        for (loser, record) in self.records.iter().enumerate() {
+            record
+                .beaten_by
+                .iter()
+                .for_each(|winner| beaten[winner.index()].push(RuleId::new(loser)));
+        }
+        beaten
+    }
+}
+
+fn tie(first: &Rule, second: &Rule, text: &str) -> Problem {
+    let priority = Priority::value(first.priority);
+    let both_match = |a: &Rule, b: &Rule| {
+        format!("`{}` ties with `{}`: both match {text} at priority {priority}", a.name, b.name)
+    };
+    Problem::error(second.place.clone(), both_match(second, first))
+        .related(first.place.clone(), both_match(first, second))
+        .help(format!("give the one that should win `priority = {}`", priority.saturating_add(1)))
+}
+
+fn describe(scene: Scene, dfa: &Dfa, words: &ShortestWords) -> String {
+    let alphabet = dfa.classes().alphabet();
+    let text = quoted(&words.word(scene.state).unwrap_or_default(), alphabet);
+    match scene.before {
+        Some(class) => format!(
+            "{text} before {}",
+            quoted(&[dfa.classes().examples()[class.index()]], alphabet)
+        ),
+        None => text,
+    }
+}

@@ -1,0 +1,14 @@
+//! The generator behind `automata`'s derive, build scripts and command.
+//!
+//! ```text
+//! front end ─ Spec ─ checks, DFA ─ Automaton ─ shortcuts ─ Plan ─ emitter ─ Rust
+//! ```
+//!
+//! This crate serves the other `automata` crates, which pin its exact version. Its API is not
+//! stable: use the derive, `automata-build` or the command.
+
+#![forbid(unsafe_code)]
+
+pub mod automaton;
+pub mod problem;
+pub mod spec;

@@ -1,0 +1,179 @@
+//! The specification of a lexer: what every front end produces.
+
+use automata_core::{Alphabet, Construction, Limit, Limits, Pattern, define_id};
+
+use crate::problem::Place;
+
+define_id! {
+    /// A mode, by its place in [`Spec::modes`].
+    pub ModeId
+}
+
+define_id! {
+    /// A kind of token, by its place in [`Spec::variants`].
+    pub VariantId
+}
+
+define_id! {
+    /// Code that the front end keeps, and writes out itself.
+    pub CallbackId
+}
+
+impl ModeId {
+    /// The mode that lexing begins in.
+    pub const INITIAL: Self = Self(0);
+}
+
+/// A lexer, free of the syntax that it was written in.
+#[derive(Clone, Debug)]
+pub struct Spec {
+    /// What it was written in.
+    pub syntax: Syntax,
+    /// Where a problem of the whole lexer is reported.
+    pub place: Place,
+    /// [`Alphabet::Chars`] or [`Alphabet::Bytes`].
+    pub alphabet: Alphabet,
+    /// The names of the kinds of token.
+    pub variants: Vec<String>,
+    /// The names of the modes, from [`ModeId::INITIAL`] on.
+    pub modes: Vec<String>,
+    /// The rules.
+    pub rules: Vec<Rule>,
+    /// What happens, once, when the input ends in a mode. At most one entry for each mode.
+    pub at_end: Vec<(ModeId, Action)>,
+    /// How the recognizer is written.
+    pub backend: Backend,
+    /// How the DFA is built.
+    pub construction: Construction,
+    /// How large it may get.
+    pub limits: Limits,
+}
+
+impl Spec {
+    /// A lexer of text with one mode, no rules and the default settings.
+    pub fn new(syntax: Syntax, place: Place) -> Self {
+        Self {
+            syntax,
+            place,
+            alphabet: Alphabet::Chars,
+            variants: Vec::new(),
+            modes: vec!["Initial".to_owned()],
+            rules: Vec::new(),
+            at_end: Vec::new(),
+            backend: Backend::default(),
+            construction: Construction::default(),
+            limits: Limits::default(),
+        }
+    }
+}
+
+/// What a [`Spec`] was written in. Advice is worded for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    /// Rust attributes.
+    Attributes,
+    /// A rule file, where a rule that matches the empty text is only warned of, as in lex.
+    RuleFile,
+}
+
+impl Syntax {
+    /// Tells how to raise `limit`.
+    pub fn how_to_raise(self, limit: Limit) -> String {
+        let name = limit.name();
+        match self {
+            Self::Attributes => {
+                format!("simplify it, or raise the limit with `#[lexer(limit({name} = …))]`")
+            }
+            Self::RuleFile => format!("simplify it, or raise the limit with `%option {name}=…`"),
+        }
+    }
+}
+
+/// How a recognizer is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Backend {
+    /// As code, in which the state is the program counter.
+    #[default]
+    Match,
+    /// As tables for the runtime's driver.
+    Table,
+}
+
+/// A pattern, and what a match of it does.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// What messages call it.
+    pub name: String,
+    /// Where its pattern is.
+    pub place: Place,
+    /// The text that it takes.
+    pub pattern: Pattern,
+    /// Trailing context: it counts towards the length of a match, and is left in the input.
+    pub followed_by: Option<Pattern>,
+    /// Decides between equally long matches.
+    pub priority: Priority,
+    /// Where it applies.
+    pub modes: Vec<ModeId>,
+    /// What a match does.
+    pub action: Action,
+    /// Whether it is no mistake if it never wins.
+    pub allow_shadowed: bool,
+}
+
+/// The rank of a rule among those that match equally far.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Priority {
+    /// Chosen by the user, or by the order of a rule file.
+    Given(usize),
+    /// The default of a literal, which beats the equal default of a regex.
+    OfLiteral(usize),
+    /// The default of a regex.
+    OfRegex(usize),
+}
+
+impl Priority {
+    /// The number.
+    pub fn value(self) -> usize {
+        let (Self::Given(value) | Self::OfLiteral(value) | Self::OfRegex(value)) = self;
+        value
+    }
+
+    /// Whether a rule of this priority wins against one of `other`.
+    pub fn beats(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::OfLiteral(this), Self::OfRegex(other)) => this >= other,
+            _ => self.value() > other.value(),
+        }
+    }
+}
+
+/// What a match does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Action {
+    /// What becomes of the text.
+    pub effect: Effect,
+    /// What happens to the mode stack, before the effect.
+    pub change: Option<ModeChange>,
+}
+
+/// What becomes of a matched text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Effect {
+    /// It is dropped.
+    Skip,
+    /// It is a token that has no field.
+    Emit(VariantId),
+    /// The front end's code decides.
+    Call(CallbackId),
+}
+
+/// A change of the mode stack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ModeChange {
+    /// Enter a mode, and remember the current one.
+    Push(ModeId),
+    /// Return to the mode that was last remembered.
+    Pop,
+    /// Replace the current mode.
+    Begin(ModeId),
+}

@@ -1,0 +1,107 @@
+//! From rules to a DFA, by either construction.
+
+use crate::subsets::Determinizer;
+use crate::{
+    Alphabet, ClassId, Dfa, Limit, LimitError, Limits, Nfa, Pattern, Positions, StateId, TokenId,
+    define_id,
+};
+
+define_id! {
+    /// A rule, by its place in a [`RuleSet`].
+    pub RuleId
+}
+
+/// How a DFA is built. Both ways give the same minimal DFA.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Construction {
+    /// Thompson's NFA, then the subset construction.
+    #[default]
+    Thompson,
+    /// Directly, by nullable, firstpos, lastpos and followpos.
+    Followpos,
+}
+
+/// One of the patterns that an automaton matches side by side.
+#[derive(Clone, Copy, Debug)]
+pub struct Rule<'p> {
+    /// What it matches.
+    pub pattern: &'p Pattern,
+    /// Whether a match ends the search for less preferred ones, as in the regex crate. This is
+    /// what makes a lazy loop lazy. The pattern must have no [empty loop](Pattern::has_empty_loop).
+    pub ordered: bool,
+}
+
+/// Rules, and which of them apply from each start of the automaton.
+#[derive(Clone, Copy, Debug)]
+pub struct RuleSet<'r> {
+    /// What the symbols of the patterns stand for.
+    pub alphabet: &'r Alphabet,
+    /// The rules.
+    pub rules: &'r [Rule<'r>],
+    /// For each [`StartId`](crate::StartId), the rules that apply from it.
+    pub starts: &'r [Vec<RuleId>],
+}
+
+/// A place in a DFA where some rules match, and one token must be chosen.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Contest<'c> {
+    /// The rules: at least one, ascending.
+    pub rules: &'c [RuleId],
+    /// The state. Contests come in the order of the shortest words that reach their states.
+    pub state: StateId,
+    /// The class of the symbol that must follow, where that matters and the input goes on.
+    pub before: Option<ClassId>,
+}
+
+impl Dfa {
+    /// The DFA of some rules. `judge` names the token wherever one or more of them match.
+    pub fn from_rules(
+        set: RuleSet<'_>,
+        construction: Construction,
+        limits: &Limits,
+        judge: &mut dyn FnMut(Contest<'_>) -> TokenId,
+    ) -> Result<Self, LimitError> {
+        let patterns: Vec<&Pattern> = set.rules.iter().map(|rule| rule.pattern).collect();
+        let ordered: Vec<bool> = set.rules.iter().map(|rule| rule.ordered).collect();
+        let determinizer = match construction {
+            Construction::Thompson => {
+                Determinizer::new(&Nfa::thompson(&patterns, limits)?, set.alphabet, &ordered)
+            }
+            Construction::Followpos => {
+                Determinizer::new(&Positions::new(&patterns, limits)?, set.alphabet, &ordered)
+            }
+        };
+        determinizer.run(set.starts, limits, judge)
+    }
+
+    /// The DFA of one pattern's language, with one start, and token 0 in its accepting states.
+    pub fn from_pattern(
+        pattern: &Pattern,
+        alphabet: &Alphabet,
+        construction: Construction,
+        limits: &Limits,
+    ) -> Result<Self, LimitError> {
+        let set = RuleSet {
+            alphabet,
+            rules: &[Rule { pattern, ordered: false }],
+            starts: &[vec![RuleId::new(0)]],
+        };
+        Self::from_rules(set, construction, limits, &mut |_| TokenId::new(0))
+    }
+}
+
+/// Checks each pattern, and their size together, for which the largest is blamed.
+pub(crate) fn check_patterns(patterns: &[&Pattern], limits: &Limits) -> Result<(), LimitError> {
+    let mut total: usize = 0;
+    let mut largest = (0, RuleId::new(0));
+    for (index, pattern) in patterns.iter().enumerate() {
+        let rule = RuleId::new(index);
+        pattern.check(limits).map_err(|error| error.blaming(rule))?;
+        let size = pattern.size();
+        total = total.saturating_add(size);
+        largest = largest.max((size, rule));
+    }
+    limits.check(Limit::PatternSize, total).map_err(|error| error.blaming(largest.1))
+}

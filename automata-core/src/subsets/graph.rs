@@ -1,0 +1,205 @@
+//! Items as the subset construction reads them: with symbol classes in place of symbol sets.
+
+use std::rc::Rc;
+
+use crate::{Alphabet, ByNeighbour, ClassId, Classes, FastMap, Label, RuleId, Side, SymbolSet};
+
+/// What the states of a DFA are sets of. Items are numbered from 0.
+pub(crate) trait Items {
+    fn count(&self) -> usize;
+    /// The items that begin `rule`, the most preferred first.
+    fn first(&self, rule: RuleId) -> Vec<u32>;
+    fn accepts(&self, item: usize) -> Option<RuleId>;
+    /// The ways to leave `item`, each with the items that it leads to, the most preferred first.
+    fn moves(&self, item: usize) -> Vec<(&Label, Vec<u32>)>;
+}
+
+pub(super) struct Item {
+    /// The first rule that reaches it.
+    pub(super) rule: RuleId,
+    pub(super) accepts: Option<RuleId>,
+    pub(super) free: Box<[u32]>,
+    pub(super) reads: Box<[Read]>,
+    pub(super) looks: Box<[Assertion]>,
+}
+
+pub(super) struct Read {
+    classes: Rc<[ClassId]>,
+    to: Box<[u32]>,
+}
+
+pub(super) struct Assertion {
+    pub(super) side: Side,
+    pub(super) holds: Rc<ByNeighbour<bool>>,
+    pub(super) to: Box<[u32]>,
+}
+
+pub(super) struct Graph {
+    pub(super) classes: Classes,
+    pub(super) items: Box<[Item]>,
+    /// By rule.
+    pub(super) first: Vec<Vec<u32>>,
+    /// By rule.
+    pub(super) ordered: Box<[bool]>,
+    /// For each class and then the edge of the input, the one neighbour that stands for all
+    /// that no assertion tells from it.
+    pub(super) like_behind: Vec<Option<ClassId>>,
+    pub(super) like_ahead: Vec<Option<ClassId>>,
+    pub(super) distinct_ahead: Vec<Option<ClassId>>,
+    has_looks: bool,
+}
+
+impl Graph {
+    pub(super) fn new(source: &dyn Items, alphabet: &Alphabet, ordered: &[bool]) -> Self {
+        let moves: Vec<_> = (0..source.count()).map(|item| source.moves(item)).collect();
+        let mut labels = Labels::new(alphabet, &moves);
+        let first: Vec<_> =
+            (0..ordered.len()).map(|rule| source.first(RuleId::new(rule))).collect();
+        let rules = owners(&first, &moves);
+        let items = moves.into_iter().enumerate();
+        let items = items
+            .map(|(item, moves)| labels.item(rules[item], source.accepts(item), moves))
+            .collect();
+
+        let like_ahead = labels.alike(Side::Ahead);
+        let mut distinct_ahead = like_ahead.clone();
+        distinct_ahead.sort_unstable();
+        distinct_ahead.dedup();
+        Self {
+            like_behind: labels.alike(Side::Behind),
+            like_ahead,
+            distinct_ahead,
+            has_looks: !labels.looks.is_empty(),
+            classes: labels.classes,
+            items,
+            first,
+            ordered: ordered.into(),
+        }
+    }
+
+    /// Whether any of `items` waits for an assertion.
+    pub(super) fn has_waiting(&self, items: &[u32]) -> bool {
+        self.has_looks && items.iter().any(|&item| !self.items[item as usize].looks.is_empty())
+    }
+
+    pub(super) fn accepted_rules(&self, items: &[u32]) -> Vec<RuleId> {
+        let mut rules: Vec<RuleId> =
+            items.iter().filter_map(|&item| self.items[item as usize].accepts).collect();
+        rules.sort_unstable();
+        rules.dedup();
+        rules
+    }
+
+    /// Adds to the kernel of each `wanted` class where it leads from `items`. Returns the work done.
+    pub(super) fn read(
+        &self,
+        items: &[u32],
+        kernels: &mut [Vec<u32>],
+        wanted: &dyn Fn(usize) -> bool,
+    ) -> usize {
+        let mut work = 0;
+        for &item in items {
+            for Read { classes, to } in &self.items[item as usize].reads {
+                work += classes.len() * to.len();
+                for class in classes.iter() {
+                    if wanted(class.index()) {
+                        kernels[class.index()].extend_from_slice(to);
+                    }
+                }
+            }
+        }
+        work
+    }
+}
+
+type Moves<'l> = Vec<(&'l Label, Vec<u32>)>;
+
+/// For each item, the first rule that reaches it.
+fn owners(first: &[Vec<u32>], moves: &[Moves<'_>]) -> Vec<RuleId> {
+    let mut owners = vec![None; moves.len()];
+    for (rule, entries) in first.iter().enumerate() {
+        let mut pending = entries.clone();
+        while let Some(item) = pending.pop() {
+            if owners[item as usize].is_none() {
+                owners[item as usize] = Some(RuleId::new(rule));
+                moves[item as usize].iter().for_each(|(_, to)| pending.extend_from_slice(to));
+            }
+        }
+    }
+    owners.into_iter().map(|owner| owner.unwrap_or(RuleId::new(0))).collect()
+}
+
+/// Translates labels, each distinct one once.
+struct Labels<'l> {
+    classes: Classes,
+    members: Vec<Rc<[ClassId]>>,
+    /// Indexes `members` by the address of a set's bounds, as copies of `\w` are slow to hash.
+    by_address: FastMap<*const u32, usize>,
+    looks: FastMap<&'l crate::Look, Rc<ByNeighbour<bool>>>,
+}
+
+impl<'l> Labels<'l> {
+    fn new(alphabet: &Alphabet, moves: &[Moves<'l>]) -> Self {
+        let mut sets: Vec<&SymbolSet> = Vec::new();
+        let (mut by_value, mut by_address) = (FastMap::default(), FastMap::default());
+        for (label, _) in moves.iter().flatten() {
+            let set = match label {
+                Label::Epsilon => continue,
+                Label::Symbols(set) => set,
+                Label::Look(look) => &look.symbols,
+            };
+            by_address.entry(set.bounds().as_ptr()).or_insert_with(|| {
+                *by_value.entry(set).or_insert_with(|| {
+                    sets.push(set);
+                    sets.len() - 1
+                })
+            });
+        }
+        let classes = Classes::new(alphabet, &sets);
+        let members = sets.iter().map(|set| classes.classes_in(set).into()).collect();
+        Self { classes, members, by_address, looks: FastMap::default() }
+    }
+
+    fn members(&self, set: &SymbolSet) -> Rc<[ClassId]> {
+        Rc::clone(&self.members[self.by_address[&set.bounds().as_ptr()]])
+    }
+
+    fn item(&mut self, rule: RuleId, accepts: Option<RuleId>, moves: Moves<'l>) -> Item {
+        let (mut free, mut reads, mut looks) = (Vec::new(), Vec::new(), Vec::new());
+        for (label, to) in moves {
+            match label {
+                Label::Epsilon => free.extend(to),
+                Label::Symbols(set) => {
+                    reads.push(Read { classes: self.members(set), to: to.into() })
+                }
+                Label::Look(look) => looks.push(Assertion {
+                    side: look.side,
+                    holds: self.truth(look),
+                    to: to.into(),
+                }),
+            }
+        }
+        Item { rule, accepts, free: free.into(), reads: reads.into(), looks: looks.into() }
+    }
+
+    fn truth(&mut self, look: &'l crate::Look) -> Rc<ByNeighbour<bool>> {
+        let members = self.members(&look.symbols);
+        Rc::clone(self.looks.entry(look).or_insert_with(|| {
+            let beside_classes =
+                self.classes.ids().map(|class| members.binary_search(&class).is_ok());
+            Rc::new(ByNeighbour::from_each(beside_classes.chain([look.at_edge]).collect()))
+        }))
+    }
+
+    fn alike(&self, side: Side) -> Vec<Option<ClassId>> {
+        let looks: Vec<_> = self.looks.iter().filter(|(look, _)| look.side == side).collect();
+        let answers = |neighbour| -> Vec<bool> {
+            looks.iter().map(|(_, holds)| holds.beside(neighbour)).collect()
+        };
+        let mut representatives = FastMap::from_iter([(answers(None), None)]);
+        let neighbours = self.classes.ids().map(Some).chain([None]);
+        neighbours
+            .map(|neighbour| *representatives.entry(answers(neighbour)).or_insert(neighbour))
+            .collect()
+    }
+}
