@@ -10,5 +10,7 @@
 #![forbid(unsafe_code)]
 
 pub mod automaton;
+#[cfg(feature = "files")]
+pub mod files;
 pub mod problem;
 pub mod spec;

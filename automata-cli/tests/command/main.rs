@@ -1,0 +1,4 @@
+//! The `automata` command, run as a user runs it.
+
+mod general;
+mod support;
