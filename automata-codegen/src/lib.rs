@@ -13,4 +13,6 @@ pub mod automaton;
 #[cfg(feature = "files")]
 pub mod files;
 pub mod problem;
+#[cfg(feature = "files")]
+pub mod rule_file;
 pub mod spec;

@@ -61,6 +61,22 @@ impl SourceFile {
         }
     }
 
+    /// Like [`read`](Self::read), for a file that states its own limits near its start.
+    pub(crate) fn read_self_limiting(
+        name: &str,
+        mut reader: impl Read,
+        limits_in: impl FnOnce(&str) -> Limits,
+    ) -> Result<Self, Box<ReadError>> {
+        const START: u64 = 64 << 10;
+        let mut start = Vec::new();
+        let read = reader.by_ref().take(START).read_to_end(&mut start);
+        let is_whole = read.map_err(|error| unreadable(name, &error))? < START as usize;
+        let (Ok(text) | Err(text)) = normalize(start.clone());
+        // A terminal would wait for a second end of input.
+        let rest = reader.take(if is_whole { 0 } else { u64::MAX });
+        Self::read(name, start.chain(rest), &limits_in(&String::from_utf8_lossy(&text)))
+    }
+
     /// Like [`read`](Self::read), but keeps bytes that are not UTF-8.
     pub fn read_bytes(
         name: &str,

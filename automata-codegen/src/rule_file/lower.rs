@@ -1,0 +1,219 @@
+//! From the lines of a rule file to a [`Spec`].
+
+use std::collections::BTreeSet;
+
+use automata_core::{Alphabet, FastMap, Limit, Limits, Pattern, SymbolSet};
+
+use super::RuleFile;
+use super::cursor::Word;
+use super::line::{Change, Deed, Mode, Trigger};
+use super::outline::{Definition, Outline, RuleLine};
+use super::pattern::{Compiler, Failure, Source};
+use crate::files::SourceFile;
+use crate::problem::Problem;
+use crate::spec::{Action, Effect, ModeChange, ModeId, Priority, Rule, Spec, Syntax, VariantId};
+
+/// What lex calls the first mode.
+pub(super) const INITIAL: &str = "INITIAL";
+
+/// Gives a meaning to all that has one, and adds what is wrong to `problems`.
+pub(super) fn lower(
+    outline: &Outline<'_>,
+    limits: Limits,
+    problems: &mut Vec<Problem>,
+) -> RuleFile {
+    let options = &outline.options;
+    let alphabet = if options.bytes { Alphabet::Bytes } else { Alphabet::Chars };
+    let mut lowering = Lowering {
+        compiler: Compiler::new(alphabet.clone(), limits, options.ignore_case),
+        spec: Spec { alphabet, limits, ..Spec::new(Syntax::RuleFile, SourceFile::place(None)) },
+        modes: [(INITIAL, ModeId::INITIAL)].into_iter().collect(),
+        inclusive: vec![ModeId::INITIAL],
+        variants: FastMap::default(),
+        ends: FastMap::default(),
+        is_too_large: false,
+        problems,
+    };
+    outline.modes.iter().for_each(|mode| lowering.declare(mode));
+    lowering.define(&outline.definitions);
+    for (index, line) in outline.rules.iter().enumerate() {
+        lowering.add(line, Priority::Given(outline.rules.len() - index));
+    }
+    lowering.settle_ends();
+    let classes = lowering.classes(&outline.definitions);
+    lowering.problems.extend(lowering.compiler.into_warnings());
+    RuleFile { spec: lowering.spec, depth: options.depth, classes }
+}
+
+struct Lowering<'s, 'p> {
+    compiler: Compiler<'s>,
+    spec: Spec,
+    modes: FastMap<&'s str, ModeId>,
+    inclusive: Vec<ModeId>,
+    variants: FastMap<&'s str, VariantId>,
+    /// The `<<EOF>>` rule of each mode. The one that lists no modes is under `None`.
+    ends: FastMap<Option<ModeId>, (Word<'s>, Action)>,
+    /// The limit on size is for all patterns together, so it is reported once.
+    is_too_large: bool,
+    problems: &'p mut Vec<Problem>,
+}
+
+impl<'s> Lowering<'s, '_> {
+    fn declare(&mut self, &Mode { name, inclusive }: &Mode<'s>) {
+        if self.modes.contains_key(name.text) {
+            self.problems.push(name.error(format!("there already is a mode `{}`", name.text)));
+            return;
+        }
+        let id = ModeId::new(self.spec.modes.len());
+        self.check_name(name);
+        self.modes.insert(name.text, id);
+        self.spec.modes.push(name.text.to_owned());
+        self.inclusive.extend(inclusive.then_some(id));
+    }
+
+    fn check_name(&mut self, name: Word<'_>) {
+        let is_plain = name.text.chars().all(|next| next.is_alphanumeric() || next == '_');
+        let is_identifier = || syn::parse_str::<syn::Ident>(&format!("{}_0", name.text)).is_ok();
+        if name.text.is_empty() || !is_plain || !is_identifier() {
+            let problem = name.error(format!("`{}` is not a name in Rust", name.brief()));
+            self.problems.push(problem.help("use letters, digits and `_`, and no digit first"));
+        }
+    }
+
+    fn define(&mut self, definitions: &'s [Definition<'s>]) {
+        let mut seen: FastMap<&str, Word<'_>> = FastMap::default();
+        for Definition { name, source } in definitions {
+            match seen.insert(name.text, *name) {
+                None => self.compiler.define(name.text, source.as_ref()),
+                Some(first) => self.problems.push(
+                    name.error(format!("`{}` is defined twice", name.text))
+                        .related(first.place(), "it is also defined here"),
+                ),
+            }
+        }
+    }
+
+    fn add(&mut self, line: &'s RuleLine<'s>, priority: Priority) {
+        let modes = self.modes_of(&line.modes);
+        let action = line.deed.and_then(|deed| self.action(deed));
+        match &line.trigger {
+            Trigger::Pattern(source) => {
+                let patterns = self.patterns(source);
+                let (Some((pattern, followed_by)), Some(modes), Some(action), Some(deed)) =
+                    (patterns, modes, action, line.deed)
+                else {
+                    return;
+                };
+                self.spec.rules.push(Rule {
+                    name: deed.token.unwrap_or(source.word).brief(),
+                    place: source.word.place(),
+                    pattern,
+                    followed_by,
+                    priority,
+                    modes: if modes.is_empty() { self.inclusive.clone() } else { modes },
+                    action,
+                    allow_shadowed: deed.allow_shadowed,
+                });
+            }
+            Trigger::EndOfInput(word) => {
+                if let Some((modes, action)) = modes.zip(action) {
+                    self.add_end(*word, &modes, action);
+                }
+            }
+        }
+    }
+
+    fn patterns(&mut self, source: &'s Source<'s>) -> Option<(Pattern, Option<Pattern>)> {
+        let outcome = (!self.is_too_large).then(|| self.compiler.rule(source))?;
+        outcome.map_err(|failure| self.report(failure, source.word)).ok()
+    }
+
+    fn report(&mut self, failure: Failure, whole: Word<'_>) {
+        match failure {
+            Failure::Mistake(problem) => self.problems.push(*problem),
+            Failure::Limit(error) => {
+                self.is_too_large |= error.limit == Limit::PatternSize;
+                let help = Syntax::RuleFile.how_to_raise(error.limit);
+                self.problems.push(whole.error(error.to_string()).help(help));
+            }
+            Failure::Reported => {}
+        }
+    }
+
+    fn add_end(&mut self, word: Word<'s>, modes: &[ModeId], action: Action) {
+        let keys = modes.iter().copied().map(Some).chain(modes.is_empty().then_some(None));
+        let earlier: Vec<_> =
+            keys.filter_map(|key| self.ends.insert(key, (word, action))).collect();
+        if let Some((earlier, _)) = earlier.first() {
+            let problem = word.error("a mode can have only one `<<EOF>>` rule");
+            self.problems.push(problem.related(earlier.place(), "this is the other"));
+        }
+    }
+
+    fn settle_ends(&mut self) {
+        for mode in (0..self.spec.modes.len()).map(ModeId::new) {
+            let end = self.ends.get(&Some(mode)).or(self.ends.get(&None));
+            self.spec.at_end.extend(end.map(|&(_, action)| (mode, action)));
+        }
+    }
+
+    fn modes_of(&mut self, names: &[Word<'_>]) -> Option<Vec<ModeId>> {
+        let (all, named): (Vec<_>, Vec<_>) = names.iter().partition(|name| name.text == "*");
+        let found: Vec<_> = named.into_iter().map(|&name| self.mode(name)).collect();
+        let found: BTreeSet<_> = found.into_iter().collect::<Option<_>>()?;
+        let every_mode = (0..self.spec.modes.len()).map(ModeId::new);
+        Some(if all.is_empty() { found.into_iter().collect() } else { every_mode.collect() })
+    }
+
+    fn mode(&mut self, name: Word<'_>) -> Option<ModeId> {
+        let found = self.modes.get(name.text).copied();
+        if found.is_none() {
+            let declared = self.spec.modes[1..].iter().map(String::as_str);
+            let known: Vec<&str> = [INITIAL].into_iter().chain(declared).collect();
+            let problem = name
+                .error(format!("there is no mode called `{}`", name.text))
+                .note("modes are declared before the `%%`, with `%x NAME` or `%s NAME`");
+            self.problems.push(problem.suggest(name.text, &known));
+        }
+        found
+    }
+
+    fn action(&mut self, deed: Deed<'s>) -> Option<Action> {
+        let effect = deed.token.map_or(Effect::Skip, |name| Effect::Emit(self.variant(name)));
+        let change = match deed.change {
+            None => None,
+            Some(Change::Pop) => Some(ModeChange::Pop),
+            Some(Change::Push(mode)) => Some(ModeChange::Push(self.mode(mode)?)),
+            Some(Change::Begin(mode)) => Some(ModeChange::Begin(self.mode(mode)?)),
+        };
+        Some(Action { effect, change })
+    }
+
+    fn variant(&mut self, name: Word<'s>) -> VariantId {
+        let next = VariantId::new(self.spec.variants.len());
+        let id = *self.variants.entry(name.text).or_insert(next);
+        if id == next {
+            self.check_name(name);
+            self.spec.variants.push(name.text.to_owned());
+        }
+        id
+    }
+
+    /// Checks every definition, used or not, and gives those that are classes.
+    fn classes(&mut self, definitions: &'s [Definition<'s>]) -> Vec<(String, SymbolSet)> {
+        let mut classes = Vec::new();
+        self.compiler.reset_size();
+        for &Definition { name, .. } in definitions {
+            match (!self.is_too_large).then(|| self.compiler.definition(name.text)) {
+                Some(Ok(Pattern::Symbols(set))) => classes.push((name.text.to_owned(), set)),
+                // All that use a definition which nests too deeply do so too.
+                Some(Err(Failure::Limit(_))) if self.problems.iter().any(Problem::is_error) => {
+                    break;
+                }
+                Some(Err(failure)) => self.report(failure, name),
+                _ => {}
+            }
+        }
+        classes
+    }
+}

@@ -1,0 +1,18 @@
+//! Patterns in lex's syntax.
+//!
+//! ```text
+//! text ─ tokens ─ definitions written out ─ Pattern
+//! ```
+//!
+//! Definitions are written out as tokens, as lex does it, so `(?i:{NAME})` reaches into them.
+
+mod atom;
+mod expand;
+mod leaves;
+mod meaning;
+mod parse;
+mod token;
+
+pub(super) use atom::Unit;
+pub(super) use expand::{Compiler, Failure};
+pub(super) use token::{Dialect, Kind, Source, Token};
