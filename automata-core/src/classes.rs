@@ -127,11 +127,9 @@ impl Classes {
     /// One symbol of each class, to show in examples: visible ASCII where the class has any.
     pub fn examples(&self) -> Vec<Symbol> {
         let mut examples = vec![None; self.count];
-        if !matches!(self.alphabet, Alphabet::Named(_)) {
-            for byte in (b'a'..=b'z').chain(b'0'..=b'9').chain(b'!'..=b'~').chain([b' ']) {
-                if let Some(class) = self.class_of(byte.into()) {
-                    examples[class.index()].get_or_insert(byte.into());
-                }
+        for byte in (b'a'..=b'z').chain(b'0'..=b'9').chain(b'!'..=b'~').chain([b' ']) {
+            if let Some(class) = self.class_of(byte.into()) {
+                examples[class.index()].get_or_insert(byte.into());
             }
         }
         for (range, class) in self.spans() {

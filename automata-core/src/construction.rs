@@ -43,6 +43,25 @@ pub struct RuleSet<'r> {
     pub starts: &'r [Vec<RuleId>],
 }
 
+impl RuleSet<'_> {
+    pub(crate) fn determinizer(
+        &self,
+        construction: Construction,
+        limits: &Limits,
+    ) -> Result<Determinizer, LimitError> {
+        let patterns: Vec<&Pattern> = self.rules.iter().map(|rule| rule.pattern).collect();
+        let ordered: Vec<bool> = self.rules.iter().map(|rule| rule.ordered).collect();
+        Ok(match construction {
+            Construction::Thompson => {
+                Determinizer::new(&Nfa::thompson(&patterns, limits)?, self.alphabet, &ordered)
+            }
+            Construction::Followpos => {
+                Determinizer::new(&Positions::new(&patterns, limits)?, self.alphabet, &ordered)
+            }
+        })
+    }
+}
+
 /// A place in a DFA where some rules match, and one token must be chosen.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -63,17 +82,7 @@ impl Dfa {
         limits: &Limits,
         judge: &mut dyn FnMut(Contest<'_>) -> TokenId,
     ) -> Result<Self, LimitError> {
-        let patterns: Vec<&Pattern> = set.rules.iter().map(|rule| rule.pattern).collect();
-        let ordered: Vec<bool> = set.rules.iter().map(|rule| rule.ordered).collect();
-        let determinizer = match construction {
-            Construction::Thompson => {
-                Determinizer::new(&Nfa::thompson(&patterns, limits)?, set.alphabet, &ordered)
-            }
-            Construction::Followpos => {
-                Determinizer::new(&Positions::new(&patterns, limits)?, set.alphabet, &ordered)
-            }
-        };
-        determinizer.run(set.starts, limits, judge)
+        set.determinizer(construction, limits)?.run(set.starts, limits, judge)
     }
 
     /// The DFA of one pattern's language, with one start, and token 0 in its accepting states.

@@ -24,6 +24,8 @@
 //! assert!(dfa.token_of("bab".chars().map(Symbol::from)).is_some());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The feature `toolkit` adds the module of that name, with the rest of the classical algorithms.
 
 #![forbid(unsafe_code)]
 
@@ -43,6 +45,8 @@ mod shortest;
 mod subsets;
 mod symbol;
 mod thompson;
+#[cfg(feature = "toolkit")]
+pub mod toolkit;
 
 pub use classes::{ByNeighbour, ClassId, Classes};
 pub use construction::{Construction, Contest, Rule, RuleId, RuleSet};

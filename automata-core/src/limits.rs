@@ -67,7 +67,13 @@ impl Limits {
 
     /// The error for exceeding `limit`, with no rule to blame yet.
     pub fn exceeded(&self, limit: Limit) -> LimitError {
-        LimitError { limit, value: self.get(limit), rule: None }
+        let cause = match limit {
+            Limit::Nesting => "the pattern nests too deeply",
+            Limit::PatternSize => "the pattern is too large once it is written out",
+            Limit::States => "the automaton is too large",
+            Limit::FileSize => "the file is too large",
+        };
+        LimitError { limit, value: self.get(limit), rule: None, cause }
     }
 
     /// Fails if `amount` exceeds `limit`.
@@ -86,6 +92,7 @@ pub struct LimitError {
     pub value: usize,
     /// The rule that did most to exceed it.
     pub rule: Option<RuleId>,
+    pub(crate) cause: &'static str,
 }
 
 impl LimitError {
@@ -96,13 +103,7 @@ impl LimitError {
 
 impl fmt::Display for LimitError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let what = match self.limit {
-            Limit::Nesting => "the pattern nests too deeply",
-            Limit::PatternSize => "the pattern is too large once it is written out",
-            Limit::States => "the automaton is too large",
-            Limit::FileSize => "the file is too large",
-        };
-        write!(f, "{what}: the limit `{}` is {}", self.limit.name(), self.value)
+        write!(f, "{}: the limit `{}` is {}", self.cause, self.limit.name(), self.value)
     }
 }
 

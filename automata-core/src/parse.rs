@@ -77,13 +77,7 @@ impl Pattern {
     /// Converts what regex-syntax has parsed. Hidden, so that its version is not our API.
     #[doc(hidden)]
     pub fn from_hir(hir: &Hir, alphabet: &Alphabet) -> Result<Self, SyntaxError> {
-        let over_bytes = match alphabet {
-            Alphabet::Bytes => true,
-            Alphabet::Chars => false,
-            Alphabet::Named(_) => {
-                return Err(SyntaxError::new("this syntax has no named symbols", None));
-            }
-        };
+        let over_bytes = matches!(alphabet, Alphabet::Bytes);
         let all = |parts: &[Hir]| -> Result<Vec<Self>, SyntaxError> {
             let mut patterns = Vec::with_capacity(parts.len());
             for part in parts {
@@ -176,7 +170,7 @@ fn assertion(look: hir::Look, alphabet: &Alphabet) -> Result<Pattern, SyntaxErro
     let (cr, lf) = (&SymbolSet::single(b'\r'), &SymbolSet::single(b'\n'));
     let word = &if !hir::LookSet::singleton(look).contains_word_unicode() {
         byte_set([(b'0', b'9'), (b'A', b'Z'), (b'_', b'_'), (b'a', b'z')])
-    } else if *alphabet == Alphabet::Chars {
+    } else if *alphabet != Alphabet::Bytes {
         unicode_word().clone()
     } else {
         let message = r"a Unicode word boundary needs text input; over bytes, write `(?-u:\b)`";

@@ -14,7 +14,7 @@ define_id! {
     pub PositionId
 }
 
-const EXIT: PositionId = PositionId::new(u32::MAX as usize);
+pub(crate) const EXIT: PositionId = PositionId::new(u32::MAX as usize);
 
 /// How many followpos entries each unit of [`Limit::PatternSize`] allows. They can be quadratic.
 const ENTRIES_PER_NODE: usize = 64;
@@ -36,8 +36,17 @@ pub struct Positions {
 impl Positions {
     /// Numbers the leaves of the patterns, one rule each, and computes followpos.
     pub fn new(patterns: &[&Pattern], limits: &Limits) -> Result<Self, LimitError> {
+        Self::observed(patterns, limits, &mut |_, _, _| Ok(()))
+    }
+
+    pub(crate) fn observed(
+        patterns: &[&Pattern],
+        limits: &Limits,
+        observer: &mut Observer<'_>,
+    ) -> Result<Self, LimitError> {
         check_patterns(patterns, limits)?;
-        let mut builder = Builder { positions: Self::default(), entries: 0, limits };
+        let mut builder =
+            Builder { positions: Self::default(), entries: 0, limits, depth: 0, observer };
         for (index, pattern) in patterns.iter().enumerate() {
             let rule = RuleId::new(index);
             builder.add_rule(pattern, rule).map_err(|error| error.blaming(rule))?;
@@ -100,12 +109,15 @@ impl Items for Positions {
     }
 }
 
+/// Is shown each node of the syntax tree and its depth, after its children.
+pub(crate) type Observer<'o> = dyn FnMut(&Pattern, usize, &Node) -> Result<(), LimitError> + 'o;
+
 /// What is known of a node of the syntax tree.
-struct Node {
+pub(crate) struct Node {
     /// Holds [`EXIT`] exactly if the node is nullable.
-    firstpos: Vec<PositionId>,
+    pub(crate) firstpos: Vec<PositionId>,
     /// The positions whose followpos still holds [`EXIT`].
-    lastpos: Vec<PositionId>,
+    pub(crate) lastpos: Vec<PositionId>,
 }
 
 impl Node {
@@ -113,7 +125,7 @@ impl Node {
         Self { firstpos: vec![EXIT], lastpos: Vec::new() }
     }
 
-    fn nullable(&self) -> bool {
+    pub(crate) fn nullable(&self) -> bool {
         self.firstpos.iter().rev().any(|&position| position == EXIT)
     }
 
@@ -128,13 +140,15 @@ impl Node {
     }
 }
 
-struct Builder<'l> {
+struct Builder<'l, 'o> {
     positions: Positions,
     entries: usize,
     limits: &'l Limits,
+    depth: usize,
+    observer: &'l mut Observer<'o>,
 }
 
-impl Builder<'_> {
+impl Builder<'_, '_> {
     fn add_rule(&mut self, pattern: &Pattern, rule: RuleId) -> Result<(), LimitError> {
         let body = self.node(pattern)?;
         let marker = self.leaf(Leaf::EndMarker(rule));
@@ -145,14 +159,18 @@ impl Builder<'_> {
     }
 
     fn node(&mut self, pattern: &Pattern) -> Result<Node, LimitError> {
-        match pattern {
+        self.depth += 1;
+        let node = match pattern {
             Pattern::Empty => Ok(Node::empty()),
             Pattern::Symbols(set) => Ok(self.leaf(Leaf::Label(Label::Symbols(set.clone())))),
             Pattern::Look(look) => Ok(self.leaf(Leaf::Label(Label::Look(look.clone())))),
             Pattern::Concat(parts) => self.sequence(&mut parts.iter()),
             Pattern::Choice(parts) => self.choice(parts),
             Pattern::Repeat(repeat) => self.repetition(repeat),
-        }
+        }?;
+        self.depth -= 1;
+        (self.observer)(pattern, self.depth, &node)?;
+        Ok(node)
     }
 
     fn leaf(&mut self, leaf: Leaf) -> Node {

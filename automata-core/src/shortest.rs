@@ -47,6 +47,11 @@ impl Dfa {
 }
 
 impl ShortestWords {
+    #[cfg(feature = "toolkit")]
+    pub(crate) fn reaches(&self, state: StateId) -> bool {
+        self.arrivals[state.index()].is_some()
+    }
+
     /// A shortest word that reaches `state`, if any does.
     pub fn word(&self, mut state: StateId) -> Option<Vec<Symbol>> {
         let mut word = Vec::new();

@@ -48,7 +48,8 @@ pub enum Alphabet {
     Bytes,
     /// The Unicode scalar values.
     Chars,
-    /// Words such as `letter` and `digit`: symbol `n` is the `n`th name.
+    /// The characters, and after them words such as `letter` and `digit`, which are distinct and
+    /// longer than one character.
     Named(Vec<String>),
 }
 
@@ -58,7 +59,7 @@ impl Alphabet {
         match self {
             Self::Bytes => 256,
             Self::Chars => Symbol::from(char::MAX).index() + 1,
-            Self::Named(names) => names.len(),
+            Self::Named(names) => Self::Chars.size() + names.len(),
         }
     }
 }

@@ -19,6 +19,8 @@ pub(super) struct Closure {
     /// By rule: an ordered rule has matched, so its less preferred items are dropped.
     matched: Box<[u64]>,
     any_ordered: bool,
+    /// Whether to keep the items that only lead to others.
+    pub(super) whole: bool,
     pending: Vec<u32>,
     found: Vec<u32>,
     /// The items visited so far, in all rounds.
@@ -32,14 +34,15 @@ impl Closure {
             visited: vec![0; graph.items.len()].into(),
             matched: vec![0; graph.ordered.len()].into(),
             any_ordered: graph.ordered.contains(&true),
+            whole: false,
             pending: Vec::new(),
             found: Vec::new(),
             steps: 0,
         }
     }
 
-    /// The closure of `kernel`, without the items that only lead to others. Assertions are
-    /// passed if `neighbours` satisfy them, and wait if there are none yet.
+    /// The closure of `kernel`. Assertions are passed if `neighbours` satisfy them, and wait if
+    /// there are none yet.
     ///
     /// The items of an ordered rule come in order of preference, all others ascending.
     pub(super) fn of(
@@ -64,7 +67,7 @@ impl Closure {
                 if graph.ordered[rule] {
                     self.matched[rule] = self.round;
                 }
-            } else if !item.reads.is_empty() || !item.looks.is_empty() {
+            } else if self.whole || !item.reads.is_empty() || !item.looks.is_empty() {
                 self.found.push(id);
             }
             self.push(&item.free);

@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// How many steps, and so words of memory, each state of [`Limit::States`] allows.
-const WORK_PER_STATE: usize = 400;
+pub(crate) const WORK_PER_STATE: usize = 400;
 
 /// How many of the newest states are looked at to blame a rule for an explosion.
 const BLAME_SAMPLE: usize = 64;
@@ -57,8 +57,21 @@ impl Determinizer {
         }
     }
 
+    /// Keeps whole closures, as textbooks do. States then also differ by items that only lead
+    /// to others.
+    #[cfg(feature = "toolkit")]
+    pub(crate) fn keep_whole_closures(&mut self) {
+        self.closure.whole = true;
+    }
+
+    /// The items of each state that [`run`](Self::run) has made.
+    #[cfg(feature = "toolkit")]
+    pub(crate) fn subsets(&self) -> impl Iterator<Item = &[u32]> {
+        self.subsets.iter().map(|subset| &*subset.items)
+    }
+
     pub(crate) fn run(
-        mut self,
+        &mut self,
         starts: &[Vec<RuleId>],
         limits: &Limits,
         judge: &mut dyn FnMut(Contest<'_>) -> TokenId,

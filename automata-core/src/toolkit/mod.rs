@@ -1,0 +1,63 @@
+//! The classical algorithms, on the types that the lexer generator uses.
+//!
+//! ```text
+//!  text ⇄ Regex ── Thompson ──▶ Fsa ⇄ automaton file, grammar file
+//!           ▲  ◀── Equations ──  ⇅
+//!           └─────────────────  Language: compare, combine
+//! ```
+//!
+//! [`Subsets`], [`SyntaxTree`], [`Partition`], [`PairTable`] and [`Equations`] keep the work that
+//! a textbook shows. [`Searcher`] and [`Keywords`] search text.
+//!
+//! ```
+//! use automata_core::Limits;
+//! use automata_core::toolkit::{Fsa, Language, Regex, Syntax};
+//!
+//! let limits = Limits::default();
+//! let grammar = "[Start]\nS\n[Productions]\nS --> a b S\nS --> <epsilon>";
+//! let pairs = Language::of_fsa(&Fsa::parse_grammar(grammar, &limits)?, &limits)?;
+//! assert_eq!(pairs.to_regex(&limits)?.to_string(), "(ab)*");
+//!
+//! let other = Language::of_regex(&Regex::parse("(ab)*a?", Syntax::Regex, &limits)?, &limits)?;
+//! assert!(pairs.word_not_in(&other, &limits)?.is_none());
+//! assert_eq!(pairs.distinguish(&other, &limits)?.unwrap().to_string(), r#""a""#);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod class_text;
+mod equations;
+mod fsa;
+mod keywords;
+mod language;
+mod minimizers;
+mod names;
+mod nfa;
+mod product;
+mod regex;
+mod search;
+mod subsets;
+mod syntax_tree;
+mod word;
+
+pub use equations::Equations;
+pub use fsa::{Form, Fsa};
+pub use keywords::{Keywords, PrefixId};
+pub use language::Language;
+pub use minimizers::{Minimizer, PairTable, Partition};
+pub use regex::{Regex, Syntax};
+pub use search::Searcher;
+pub use subsets::Subsets;
+pub use syntax_tree::{NodeKind, SyntaxNode, SyntaxTree};
+pub use word::Word;
+
+use crate::{Limit, LimitError, Limits};
+
+/// Fails if `amount` exceeds `limit`, and says that `cause` is why.
+fn check(
+    limits: &Limits,
+    limit: Limit,
+    amount: usize,
+    cause: &'static str,
+) -> Result<(), LimitError> {
+    limits.check(limit, amount).map_err(|error| LimitError { cause, ..error })
+}

@@ -1,0 +1,11 @@
+//! The algorithms against each other, against plain definitions and against other crates.
+
+mod constructions;
+mod files;
+mod languages;
+mod limits;
+mod minimizers;
+mod search;
+mod sets;
+mod support;
+mod textbook;
