@@ -9,10 +9,15 @@
 
 #![forbid(unsafe_code)]
 
+pub mod attributes;
 pub mod automaton;
+pub mod derive;
+pub mod emit;
 #[cfg(feature = "files")]
 pub mod files;
+pub mod plan;
 pub mod problem;
 #[cfg(feature = "files")]
 pub mod rule_file;
 pub mod spec;
+pub mod validator;

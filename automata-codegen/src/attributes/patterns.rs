@@ -1,0 +1,170 @@
+//! String literals as patterns.
+
+use std::fmt::Write;
+
+use automata_core::{Alphabet, Limits, Pattern, SyntaxError};
+use regex_syntax::ParserBuilder;
+use regex_syntax::hir::{Hir, HirKind};
+use syn::Lit;
+
+use super::{Report, Subpatterns};
+use crate::problem::{Place, Problem};
+use crate::spec::Syntax;
+
+/// A string or byte string literal.
+#[derive(Clone)]
+pub struct Text {
+    /// Its value.
+    pub bytes: Vec<u8>,
+    /// Whether it is a string. A byte string is read as under `(?-u)`.
+    pub is_unicode: bool,
+    /// Its value as the text of a regex, with the high bytes of a byte string escaped.
+    pub regex: String,
+    /// Where it is. Ranges are of `regex`.
+    pub place: Place,
+}
+
+impl Text {
+    /// The text of `literal`, unless that is of another kind.
+    pub fn new(literal: &Lit, report: &mut Report) -> Option<Self> {
+        let (bytes, regex, is_unicode) = match literal {
+            Lit::Str(text) => (text.value().into_bytes(), text.value(), true),
+            Lit::ByteStr(bytes) => {
+                (bytes.value(), escape_bytes(&bytes.value(), |byte| !byte.is_ascii()), false)
+            }
+            _ => return None,
+        };
+        Some(Self { place: report.place_of_text(literal, regex.clone()), bytes, is_unicode, regex })
+    }
+}
+
+fn escape_bytes(bytes: &[u8], is_escaped: fn(u8) -> bool) -> String {
+    let mut text = String::new();
+    for &byte in bytes {
+        let _ = if is_escaped(byte) {
+            write!(text, r"\x{byte:02X}")
+        } else {
+            text.write_char(byte.into())
+        };
+    }
+    text
+}
+
+/// A pattern, and what regex-syntax made of it.
+pub struct ReadPattern {
+    /// Within the limits.
+    pub pattern: Pattern,
+    /// The form that default priorities are counted on.
+    pub hir: Hir,
+}
+
+impl ReadPattern {
+    /// 2 for each character or class that every match contains.
+    pub fn default_priority(&self) -> usize {
+        2 * required(&self.hir)
+    }
+}
+
+/// Bounded by the size of the pattern, which has been checked.
+fn required(hir: &Hir) -> usize {
+    match hir.kind() {
+        HirKind::Empty | HirKind::Look(_) => 0,
+        HirKind::Literal(literal) => {
+            str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
+        }
+        HirKind::Class(_) => 1,
+        HirKind::Capture(capture) => required(&capture.sub),
+        HirKind::Repetition(repetition) => repetition.min as usize * required(&repetition.sub),
+        HirKind::Concat(parts) => parts.iter().map(required).sum(),
+        HirKind::Alternation(parts) => parts.iter().map(required).min().unwrap_or(0),
+    }
+}
+
+/// Reads the patterns of one lexer or validator.
+pub struct PatternReader<'r> {
+    /// What the patterns are over.
+    pub alphabet: Alphabet,
+    /// How large they may be.
+    pub limits: Limits,
+    /// What they may refer to.
+    pub subpatterns: &'r mut Subpatterns,
+    /// What to do about a pattern of text that could match invalid UTF-8.
+    pub how_to_read_bytes: &'static str,
+}
+
+impl PatternReader<'_> {
+    /// The pattern of exactly `text`. If there is none, `report` says why.
+    pub fn literal(
+        &self,
+        text: &Text,
+        ignore_case: bool,
+        report: &mut Report,
+    ) -> Option<ReadPattern> {
+        let hir = match (ignore_case, text.is_unicode) {
+            (false, _) => Ok(Hir::literal(text.bytes.clone())),
+            (true, true) => self.parse(&regex_syntax::escape(&text.regex), true, true),
+            (true, false) => self.parse(&escape_bytes(&text.bytes, |_| true), false, true),
+        };
+        let read = hir.and_then(|hir| self.lower(hir));
+        read.map_err(|error| report.add(self.problem(error, text.place.clone()))).ok()
+    }
+
+    /// The pattern of the regex `text`. If there is none, `report` says why.
+    pub fn regex(
+        &mut self,
+        text: &Text,
+        ignore_case: bool,
+        report: &mut Report,
+    ) -> Option<ReadPattern> {
+        let expanded = self.subpatterns.expand(text, &self.limits, report)?;
+        let read = self
+            .parse(&expanded.text, text.is_unicode, ignore_case)
+            .and_then(|hir| self.lower(hir));
+        read.map_err(|error| {
+            let place = error
+                .range
+                .clone()
+                .map_or_else(|| text.place.clone(), |range| expanded.place_of(range));
+            report.add(self.problem(error, place));
+        })
+        .ok()
+    }
+
+    fn parse(&self, regex: &str, unicode: bool, ignore_case: bool) -> Result<Hir, SyntaxError> {
+        ParserBuilder::new()
+            .utf8(self.alphabet == Alphabet::Chars)
+            .unicode(unicode)
+            .case_insensitive(ignore_case)
+            .nest_limit(self.limits.get(automata_core::Limit::Nesting) as u32)
+            .build()
+            .parse(regex)
+            .map_err(|error| SyntaxError::from_regex_syntax(&error, &self.limits))
+    }
+
+    fn lower(&self, hir: Hir) -> Result<ReadPattern, SyntaxError> {
+        let pattern = Pattern::from_hir(&hir, &self.alphabet)?;
+        pattern.check(&self.limits)?;
+        Ok(ReadPattern { pattern, hir })
+    }
+
+    fn problem(&self, error: SyntaxError, place: Place) -> Problem {
+        if error.message.contains("invalid UTF-8") {
+            return Problem::error(place, error.message).help(self.how_to_read_bytes);
+        }
+        syntax_problem(error, place)
+    }
+}
+
+pub(super) fn syntax_problem(error: SyntaxError, place: Place) -> Problem {
+    let help = match error.limit {
+        Some(limit) => Syntax::Attributes.how_to_raise(limit),
+        None if error.message.starts_with("look-around") => {
+            "to look ahead, give the rule `followed_by` or `not_followed_by`".to_owned()
+        }
+        None if error.range.is_none() => return Problem::error(place, error.message),
+        None => {
+            r"the syntax is the regex crate's; `\` makes a special character literal".to_owned()
+        }
+    };
+    Problem::error(place, error.message).help(help)
+}

@@ -1,0 +1,72 @@
+//! The code that runs a callback, or fills a field without one.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Field;
+
+use crate::emit::TokenType;
+use crate::spec::VariantId;
+
+/// What a rule is a rule of.
+pub(super) enum Target<'v> {
+    Skip,
+    Unit(&'v Ident, VariantId),
+    Field(&'v Ident, &'v Field),
+}
+
+impl Target<'_> {
+    pub(super) fn name(&self) -> Option<String> {
+        let (Self::Unit(name, _) | Self::Field(name, _)) = self else { return None };
+        Some(name.to_string())
+    }
+
+    /// The token, with `value` in its field if it has one.
+    fn token(&self, value: &TokenStream) -> Option<TokenStream> {
+        match self {
+            Self::Skip => None,
+            Self::Unit(variant, _) => Some(quote!(Self::#variant)),
+            Self::Field(variant, Field { ident: Some(field), .. }) => {
+                Some(quote!(Self::#variant { #field: #value }))
+            }
+            Self::Field(variant, _) => Some(quote!(Self::#variant(#value))),
+        }
+    }
+}
+
+/// Where a type error in code about `tokens` is shown. Names resolve as in the rest of our code.
+fn span_of(tokens: &dyn ToTokens) -> Span {
+    let first = tokens.to_token_stream().into_iter().next();
+    first.map_or_else(Span::call_site, |token| Span::call_site().located_at(token.span()))
+}
+
+/// The token, with the matched text in its field if it has one.
+pub(super) fn token_of_slice(target: &Target<'_>) -> Option<TokenStream> {
+    let Target::Field(_, Field { ty, .. }) = target else {
+        return target.token(&TokenStream::new());
+    };
+    target.token(&quote_spanned!(span_of(ty)=> <#ty as __automata::__private::HoldsSlice<_>>::from_slice(__lexer.slice())))
+}
+
+/// The verdict that emits `token`, or else skips.
+pub(super) fn emit(token: Option<TokenStream>) -> TokenStream {
+    match token {
+        Some(token) => quote!(::core::option::Option::Some(::core::result::Result::Ok(#token))),
+        None => quote!(::core::option::Option::None),
+    }
+}
+
+/// The verdict of `callback`.
+pub(super) fn call(callback: &TokenStream, target: &Target<'_>, token: &TokenType) -> TokenStream {
+    let (field, value) = match target {
+        Target::Field(_, field) => (field.ty.to_token_stream(), quote!(__value)),
+        Target::Skip | Target::Unit(..) => (quote!(()), quote!(())),
+    };
+    let (error, verdict) = (token.error(), emit(target.token(&value)));
+    quote_spanned! {span_of(callback)=> {
+        #[allow(unused_imports)]
+        use __automata::__private::{InferInside as _, InferNothing as _};
+        let __result = __automata::__private::call(__lexer, #callback);
+        __automata::__private::Expect::<_, #field>::of(&__result).infer();
+        __automata::__private::CallbackResult::<Self, #field, #error, _>::verdict(__result, |#value| #verdict)
+    }}
+}

@@ -1,0 +1,82 @@
+//! `#[lexer(…)]` on the enum.
+
+use automata_core::Alphabet;
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident};
+use syn::{Attribute, Type};
+
+use crate::attributes::{Argument, Report, Settings, Value};
+
+/// A fixed stack is part of the lexer, which is a value on the stack of its thread.
+const DEEPEST: usize = 1 << 16;
+
+const EXAMPLES: &[(&str, &str)] = &[
+    ("skip", r#"skip r"[ \t]+"` or `skip("//.*", priority = 3)"#),
+    ("error", "error = MyError"),
+    ("extras", "extras = MyState"),
+    ("bytes", "bytes"),
+    ("modes", "modes(Quoted, Comment)"),
+    ("depth", "depth = 32"),
+];
+
+pub(super) struct LexerOptions {
+    /// The arguments of each `skip`.
+    pub(super) skips: Vec<Vec<Argument>>,
+    pub(super) error: Option<TokenStream>,
+    pub(super) extras: Option<TokenStream>,
+    pub(super) alphabet: Alphabet,
+    pub(super) modes: Vec<Ident>,
+    pub(super) depth: Option<usize>,
+}
+
+impl LexerOptions {
+    pub(super) fn read(attributes: &[Attribute], report: &mut Report) -> (Self, Settings) {
+        let mut options = Self {
+            skips: Vec::new(),
+            error: None,
+            extras: None,
+            alphabet: Alphabet::Chars,
+            modes: vec![format_ident!("Initial")],
+            depth: None,
+        };
+        let settings = Settings::read(attributes, EXAMPLES, report, &mut |name, value, report| {
+            options.set(name, value, report)
+        });
+        (options, settings)
+    }
+
+    fn set(&mut self, name: &str, value: Value, report: &mut Report) -> Option<()> {
+        match (name, value) {
+            ("skip", Value::Following(pattern)) => self.skips.push(vec![pattern]),
+            ("skip", Value::List(arguments)) if !arguments.is_empty() => self.skips.push(arguments),
+            ("error", value) => self.error = Some(value.assigned::<Type>()?.into_token_stream()),
+            ("extras", value) => self.extras = Some(value.assigned::<Type>()?.into_token_stream()),
+            ("bytes", Value::None) => self.alphabet = Alphabet::Bytes,
+            ("modes", value) => {
+                value.names()?.into_iter().for_each(|mode| self.add_mode(mode, report))
+            }
+            ("depth", ref value @ Value::Assigned(ref tokens)) => match value.number()? {
+                depth @ ..=DEEPEST => self.depth = Some(depth),
+                _ => report.error(
+                    tokens,
+                    format!("`depth` can be at most {DEEPEST}"),
+                    "without `depth`, the stack grows as needed",
+                ),
+            },
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn add_mode(&mut self, mode: Ident, report: &mut Report) {
+        if self.modes.contains(&mode) {
+            report.error(
+                &mode,
+                format!("there is already a mode `{mode}`"),
+                "list each mode once, and leave out `Initial`",
+            );
+        } else {
+            self.modes.push(mode);
+        }
+    }
+}

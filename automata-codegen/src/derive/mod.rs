@@ -1,0 +1,85 @@
+//! `#[derive(Lexer)]`.
+
+mod callbacks;
+mod lexer_options;
+mod rule_options;
+mod rules;
+
+use automata_core::Pattern;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::{Data, DeriveInput};
+
+use self::lexer_options::LexerOptions;
+use self::rules::RuleReader;
+use crate::attributes::{PatternReader, Report};
+use crate::automaton::Automaton;
+use crate::emit::{self, TokenType};
+use crate::spec::{Spec, Syntax};
+
+/// The lexer of an enum, with every problem as a compiler error or warning.
+pub fn expand(input: TokenStream) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut report = Report::default();
+    let (mut spec, token) = read(&input, &mut report);
+    let automaton = Automaton::new(&spec, &mut report.problems).or_else(|| stand_in(&mut spec));
+    let lexer = automaton.map(|automaton| emit::lexer(&spec, &automaton, &token));
+    let problems = report.into_items();
+    quote!(#problems #lexer)
+}
+
+/// The specification of an enum, and its Rust side. What is at fault is reported and left out.
+pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
+    let (options, mut settings) = LexerOptions::read(&input.attrs, report);
+    settings.subpatterns.check(&settings.limits, report);
+    let mut spec = Spec {
+        alphabet: options.alphabet.clone(),
+        modes: options.modes.iter().map(ToString::to_string).collect(),
+        backend: settings.backend,
+        construction: settings.construction,
+        limits: settings.limits,
+        ..Spec::new(Syntax::Attributes, report.place(&input.ident))
+    };
+    let mut token = TokenType {
+        runtime: settings.runtime,
+        visibility: input.vis.to_token_stream(),
+        generics: input.generics.clone(),
+        error: options.error,
+        extras: options.extras,
+        modes: options.modes,
+        depth: options.depth,
+        ..TokenType::new(input.ident.clone())
+    };
+    let patterns = PatternReader {
+        alphabet: options.alphabet,
+        limits: settings.limits,
+        subpatterns: &mut settings.subpatterns,
+        how_to_read_bytes: "to lex `&[u8]`, add `#[lexer(bytes)]`",
+    };
+
+    let mut rules = RuleReader { spec: &mut spec, token: &mut token, patterns, report };
+    rules.refuse_misplaced(&input.attrs, &["token", "regex", "fallback"], "a variant");
+    options.skips.iter().for_each(|skip| rules.read_skip(skip));
+    match &input.data {
+        Data::Enum(data) => data.variants.iter().for_each(|variant| rules.read_variant(variant)),
+        _ => report.error(
+            &input.ident,
+            "`Lexer` can be derived only for an enum",
+            "make each kind of token a variant",
+        ),
+    }
+    (spec, token)
+}
+
+/// An automaton that matches nothing. With it, code that uses a faulty lexer raises no errors of
+/// its own, and the callbacks are still checked.
+fn stand_in(spec: &mut Spec) -> Option<Automaton> {
+    spec.limits = automata_core::Limits::default();
+    for rule in &mut spec.rules {
+        (rule.pattern, rule.followed_by) = (Pattern::nothing(), None);
+    }
+    Automaton::new(spec, &mut Vec::new())
+}

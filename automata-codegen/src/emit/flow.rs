@@ -1,0 +1,188 @@
+//! The `match` back end: a [`Flow`] as labelled blocks and loops.
+//!
+//! The code reads `input` up to `len` and moves `at`. No piece of it falls through.
+
+use automata_core::{ByNeighbour, FastMap, StateId, TokenId};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::Lifetime;
+
+use super::{data, number, token_number};
+use crate::plan::{Arm, ByteSet, Flow, Jump, Nesting, Node, Reading, Step};
+
+/// Each range of a `match` costs a branch, and a table of arms costs one load.
+const MOST_RANGES_COMPARED: usize = 3;
+
+/// The code of `flow`. `stop` spells the end of a scan, with its token if it has one. A token to
+/// fall back to is kept in `last`, with its end.
+pub(super) fn code(flow: &Flow, stop: &dyn Fn(Option<TokenId>) -> TokenStream) -> TokenStream {
+    let mut writer = Writer { flow, stop, tables: FastMap::default(), items: TokenStream::new() };
+    let entry = writer.state(Nesting::ENTRY);
+    let (numbers, states): (Vec<_>, Vec<_>) =
+        flow.nesting.dispatched().map(|state| (number(state.index()), writer.state(state))).unzip();
+    let items = writer.items;
+    let Some((last, others)) = states.split_last() else {
+        return quote!(#items #entry);
+    };
+    quote! {
+        #items
+        let mut state: u32 = 'dispatch: { #entry };
+        loop {
+            state = 'dispatch: {
+                match state {
+                    #(#numbers => { #others })*
+                    _ => { #last }
+                }
+            };
+        }
+    }
+}
+
+struct Writer<'f> {
+    flow: &'f Flow,
+    stop: &'f dyn Fn(Option<TokenId>) -> TokenStream,
+    /// The tables of arms that `items` defines.
+    tables: FastMap<Vec<ByteSet>, Ident>,
+    items: TokenStream,
+}
+
+fn label(kind: &str, state: StateId) -> Lifetime {
+    Lifetime::new(&format!("'{kind}_{}", state.index()), Span::call_site())
+}
+
+impl Writer<'_> {
+    fn state(&mut self, state: StateId) -> TokenStream {
+        let Flow { nodes, nesting, .. } = self.flow;
+        let mut code = if state == Nesting::ENTRY {
+            self.entry()
+        } else {
+            self.node(state, &nodes[state.index()])
+        };
+        for &follower in nesting.followers(state) {
+            let (label, then) = (label("to", follower), self.state(follower));
+            code = quote!(#label: { #code } #then);
+        }
+        if nesting.is_loop(state) {
+            let label = label("in", state);
+            code = quote!(#label: loop { #code });
+        }
+        code
+    }
+
+    fn entry(&mut self) -> TokenStream {
+        let mut targets = self.flow.start.values().to_vec();
+        let at_edge = self.flow.start.beside(None);
+        let ByNeighbour::Each(by_class) = &self.flow.start else {
+            return self.go(Nesting::ENTRY, at_edge);
+        };
+        targets.sort_unstable();
+        targets.dedup();
+        let mut arms = TokenStream::new();
+        for target in targets.into_iter().filter(|&target| target != at_edge) {
+            let classes =
+                (0..by_class.len()).filter(|&class| by_class[class] == target).map(number);
+            let code = self.go(Nesting::ENTRY, target);
+            arms.extend(quote!(#(#classes)|* => { #code }));
+        }
+        let otherwise = self.go(Nesting::ENTRY, at_edge);
+        quote!(match CLASSES.before(input, at) { #arms _ => { #otherwise } })
+    }
+
+    fn node(&mut self, state: StateId, node: &Node) -> TokenStream {
+        let mut code = TokenStream::new();
+        if let Some(run) = node.run.map(data::run_name) {
+            code.extend(quote!(at = #run.skip(input, at);));
+        }
+        if !node.arms.is_empty() {
+            let (tested, patterns) = self.test(&node.arms);
+            let bodies = node.arms.iter().map(|arm| self.reading(state, &arm.reading));
+            code.extend(
+                quote!(if at < len { match #tested { #(#patterns => { #bodies })* _ => {} } }),
+            );
+        }
+        code.extend((self.stop)(node.otherwise));
+        code
+    }
+
+    /// What to match on, and the pattern of each arm.
+    fn test(&mut self, arms: &[Arm]) -> (TokenStream, Vec<TokenStream>) {
+        let sets: Vec<ByteSet> = arms.iter().map(|arm| arm.bytes).collect();
+        let ranges: Vec<Vec<[u8; 2]>> = sets.iter().map(ByteSet::ranges).collect();
+        let wide_ranges = ranges.iter().flatten().filter(|[first, last]| first != last).count();
+        let splits_an_arm = sets
+            .iter()
+            .zip(&ranges)
+            .any(|(set, ranges)| ranges.len() > 1 && set.len() > ranges.len());
+        // A table has no spare number for "no arm" if every byte has its own.
+        if sets.len() > 0xFF || wide_ranges <= MOST_RANGES_COMPARED && !splits_an_arm {
+            return (quote!(input[at]), ranges.iter().map(|ranges| byte_pattern(ranges)).collect());
+        }
+        let table = self.table_of_arms(sets);
+        let patterns = (1..=arms.len()).map(number).map(|arm| quote!(#arm));
+        (quote!(#table[input[at] as usize]), patterns.collect())
+    }
+
+    /// A table that gives each byte the number of its set, from 1, or else 0.
+    fn table_of_arms(&mut self, sets: Vec<ByteSet>) -> Ident {
+        let name = format_ident!("ARMS_{}", self.tables.len());
+        let name = self.tables.entry(sets).or_insert_with_key(|sets| {
+            let mut arms = [0; 256];
+            for (set, arm) in sets.iter().zip(1..=0xFF) {
+                set.bytes().for_each(|byte| arms[usize::from(byte)] = arm);
+            }
+            let arms = Literal::byte_string(&arms);
+            self.items.extend(quote!(const #name: &[u8; 256] = #arms;));
+            name
+        });
+        name.clone()
+    }
+
+    fn reading(&mut self, from: StateId, reading: &Reading) -> TokenStream {
+        let char_width = quote!(char_width(input[at]));
+        match reading {
+            Reading::Byte(step) => self.step(from, *step, &quote!(1)),
+            Reading::Char(step) => self.step(from, *step, &char_width),
+            Reading::Class(steps) => {
+                let arms = steps.iter().map(|(classes, step)| {
+                    let classes = classes.iter().map(|class| number(class.index()));
+                    let code = self.step(from, *step, &char_width);
+                    quote!(#(#classes)|* => { #code })
+                });
+                quote!(match CLASSES.wide(input, at) { #(#arms)* _ => {} })
+            }
+        }
+    }
+
+    fn step(&mut self, from: StateId, step: Step, width: &TokenStream) -> TokenStream {
+        match step {
+            Step::Stop(token) => (self.stop)(token),
+            Step::Take { mark, to } => {
+                let mark = mark.map(token_number).map(|token| quote!(last = (#token, at);));
+                let then = self.go(from, to);
+                quote!(#mark at += #width; #then)
+            }
+        }
+    }
+
+    fn go(&mut self, from: StateId, to: StateId) -> TokenStream {
+        let node = &self.flow.nodes[to.index()];
+        if node.is_leaf() {
+            return (self.stop)(node.otherwise);
+        }
+        let (block, body, number) = (label("to", to), label("in", to), number(to.index()));
+        match self.flow.nesting.jump(from, to) {
+            Jump::Inline => self.state(to),
+            Jump::Break => quote!(break #block;),
+            Jump::Continue => quote!(continue #body;),
+            Jump::Dispatch => quote!(break 'dispatch #number;),
+        }
+    }
+}
+
+fn byte_pattern(ranges: &[[u8; 2]]) -> TokenStream {
+    let ranges = ranges.iter().map(|&range| match range.map(Literal::byte_character) {
+        [only, _] if range[0] == range[1] => quote!(#only),
+        [first, last] => quote!(#first..=#last),
+    });
+    quote!(#(#ranges)|*)
+}

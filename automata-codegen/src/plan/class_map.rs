@@ -1,0 +1,127 @@
+//! Symbol classes as tables. Unicode classes cost data here, and no code.
+
+use automata_core::{Alphabet, Classes, FastMap, Symbol};
+
+use super::{ByteSet, Cells};
+
+const BLOCK: usize = 64;
+
+/// The parts of the runtime's `ClassMap`.
+#[derive(Clone, Debug)]
+pub struct ClassMap {
+    /// The number of classes.
+    pub count: usize,
+    /// The class of each byte; in text, of each ASCII byte.
+    pub bytes: Cells,
+    /// The classes of other characters.
+    pub wide: WideClasses,
+}
+
+/// The classes of the characters beyond ASCII.
+#[derive(Clone, Debug)]
+pub enum WideClasses {
+    /// The input is bytes.
+    Absent,
+    /// They are all of this class.
+    Same(usize),
+    /// Three levels, each by six bits of the code point but the first, which takes the rest.
+    Trie([Cells; 3]),
+}
+
+impl ClassMap {
+    /// No class of text may hold both ASCII and other characters.
+    pub(super) fn new(classes: &Classes) -> Self {
+        let by_class = ByteSet::by_class(classes);
+        let mut bytes = vec![0; by_class.iter().map(ByteSet::len).sum()];
+        for (class, set) in by_class.iter().enumerate() {
+            set.bytes().for_each(|byte| bytes[usize::from(byte)] = class);
+        }
+        let wide = match ByteSet::wide_classes(&by_class).collect::<Vec<_>>()[..] {
+            _ if *classes.alphabet() == Alphabet::Bytes => WideClasses::Absent,
+            [class] => WideClasses::Same(class.index()),
+            _ => WideClasses::Trie(Trie::of(classes)),
+        };
+        Self { count: classes.count(), bytes: Cells::new(&bytes), wide }
+    }
+
+    /// The bytes that the tables take.
+    pub fn size(&self) -> usize {
+        let trie = if let WideClasses::Trie(levels) = &self.wide { &levels[..] } else { &[] };
+        self.bytes.bytes.len() + trie.iter().map(|level| level.bytes.len()).sum::<usize>()
+    }
+}
+
+/// One level of the trie, in which equal blocks are kept once.
+#[derive(Default)]
+struct Level {
+    cells: Vec<usize>,
+    known: FastMap<Vec<usize>, usize>,
+    /// The blocks that hold one value only, by that value. Most of Unicode is these.
+    uniform: FastMap<usize, usize>,
+}
+
+impl Level {
+    fn add(&mut self, block: Vec<usize>) -> usize {
+        *self.known.entry(block).or_insert_with_key(|block| {
+            self.cells.extend(block);
+            self.cells.len() / BLOCK - 1
+        })
+    }
+
+    fn add_uniform(&mut self, value: usize) -> usize {
+        if let Some(&block) = self.uniform.get(&value) {
+            return block;
+        }
+        let block = self.add(vec![value; BLOCK]);
+        self.uniform.insert(value, block);
+        block
+    }
+}
+
+/// Builds the trie in one sweep over the code points.
+struct Trie {
+    /// The last code point and the class of each span still ahead, the nearest last.
+    spans: Vec<(usize, usize)>,
+    middle: Level,
+    leaves: Level,
+}
+
+impl Trie {
+    fn of(classes: &Classes) -> [Cells; 3] {
+        let code = |symbol: &Symbol| symbol.to_char().unwrap_or(char::MAX) as usize;
+        let mut spans: Vec<_> =
+            classes.spans().map(|(range, class)| (code(range.end()), class.index())).collect();
+        spans.reverse();
+        let mut trie = Self { spans, middle: Level::default(), leaves: Level::default() };
+        let top: Vec<usize> = (0..=char::MAX as usize)
+            .step_by(BLOCK * BLOCK)
+            .map(|first| trie.branch(first))
+            .collect();
+        [&top, &trie.middle.cells, &trie.leaves.cells].map(|cells| Cells::new(cells))
+    }
+
+    fn branch(&mut self, first: usize) -> usize {
+        let (last, class) = self.span_at(first);
+        if last >= first + BLOCK * BLOCK - 1 {
+            let leaf = self.leaves.add_uniform(class);
+            return self.middle.add_uniform(leaf);
+        }
+        let block = (0..BLOCK).map(|index| self.leaf(first + index * BLOCK)).collect();
+        self.middle.add(block)
+    }
+
+    fn leaf(&mut self, first: usize) -> usize {
+        let (last, class) = self.span_at(first);
+        if last >= first + BLOCK - 1 {
+            return self.leaves.add_uniform(class);
+        }
+        let block = (first..first + BLOCK).map(|code| self.span_at(code).1).collect();
+        self.leaves.add(block)
+    }
+
+    /// Calls must ascend. The last span ends at the last code point, so one always remains.
+    fn span_at(&mut self, code: usize) -> (usize, usize) {
+        while self.spans.pop_if(|(last, _)| *last < code).is_some() {}
+        self.spans[self.spans.len() - 1]
+    }
+}

@@ -1,0 +1,211 @@
+//! Keywords: tokens that leave the automaton, and are told from names by their text.
+//!
+//! **Condition.** In this mode, every rule of the token is a word whose letters may vary in case,
+//! and every ASCII spelling of it wins, whatever its neighbours. Then the token's states can be
+//! given to a *host*, a token that it beats, and a host's match is the keyword exactly if its text
+//! is in the table. No match changes its length, and minimization merges the states.
+//!
+//! Unicode case folding gives some words odd spellings too, such as `ſelect`. The table holds
+//! none of those: where such a letter may be part of a keyword, the quick way gives up.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use automata_core::{
+    Alphabet, ByNeighbour, ClassId, Dfa, Pattern, StateId, Symbol, SymbolSet, TokenId,
+};
+
+use super::perfect_hash::{Keyword, KeywordTable};
+use super::reshape;
+use crate::automaton::Automaton;
+use crate::spec::{ModeId, Spec};
+
+/// With fewer, the branches that they cost are cheaper than a hash of every name.
+const FEWEST_KEYWORDS: usize = 3;
+
+/// One mode's minimal automaton without its keywords, and the tables that find them.
+pub(super) struct Lifted {
+    pub(super) dfa: Dfa,
+    pub(super) tables: Vec<KeywordTable>,
+}
+
+/// A token that meets the condition.
+#[derive(Default)]
+struct Candidate {
+    keywords: Vec<Keyword>,
+    /// The states on the way of its ASCII spellings.
+    path: Vec<StateId>,
+    /// The sets that give its letters spellings beyond ASCII.
+    odd_letters: BTreeSet<SymbolSet>,
+}
+
+/// `whole` is the automaton's DFA, over classes that part ASCII from the rest.
+pub(super) fn lift(
+    spec: &Spec,
+    automaton: &Automaton,
+    whole: &Dfa,
+    mode: ModeId,
+    unsure: TokenId,
+) -> Lifted {
+    let mut dfa = reshape::of_start(whole, &whole.starts()[mode.index()]);
+    let mut tables = Vec::new();
+    let mut host_of = vec![None; automaton.outcomes.len()];
+    let (mut path, mut odd_letters) = (Vec::new(), BTreeSet::new());
+    for (host, mut candidates) in candidates_by_host(spec, automaton, &dfa, mode) {
+        KeywordTable::retain_distinct(&mut candidates, |candidate| &candidate.keywords);
+        let keywords: Vec<&Keyword> =
+            candidates.iter().flat_map(|candidate| &candidate.keywords).collect();
+        let Some(table) = (keywords.len() >= FEWEST_KEYWORDS)
+            .then(|| KeywordTable::new(host, &keywords))
+            .flatten()
+        else {
+            continue;
+        };
+        tables.push(table);
+        host_of[host.index()] = Some(host);
+        for candidate in candidates {
+            host_of[candidate.keywords[0].token.index()] = Some(host);
+            path.extend(candidate.path);
+            odd_letters.extend(candidate.odd_letters);
+        }
+    }
+    if tables.is_empty() {
+        return Lifted { dfa, tables };
+    }
+
+    for state in dfa.live_states() {
+        let host = |token: TokenId| host_of[token.index()];
+        // A host's states give up on the same letters as its keywords', or they could not merge.
+        if dfa.accept(state).values().iter().flatten().any(|&token| host(token).is_some()) {
+            dfa.set_accept(
+                state,
+                dfa.accept(state).map(|token| token.map(|token| host(token).unwrap_or(token))),
+            );
+            path.push(state);
+        }
+    }
+    give_up_on(&odd_letters, &path, &mut dfa, unsure);
+    Lifted { dfa: dfa.minimize(), tables }
+}
+
+fn give_up_on(
+    odd_letters: &BTreeSet<SymbolSet>,
+    states: &[StateId],
+    dfa: &mut Dfa,
+    unsure: TokenId,
+) {
+    let ascii = SymbolSet::from_ranges([Symbol::from(0)..=Symbol::from(0x7F)]);
+    let classes: BTreeSet<ClassId> = odd_letters
+        .iter()
+        .flat_map(|set| dfa.classes().classes_in(&set.difference(&ascii)))
+        .collect();
+    let given_up = dfa.add_state(ByNeighbour::Any(Some(unsure)));
+    for class in classes {
+        states.iter().for_each(|&state| dfa.set_next(state, class, given_up));
+    }
+}
+
+fn candidates_by_host(
+    spec: &Spec,
+    automaton: &Automaton,
+    dfa: &Dfa,
+    mode: ModeId,
+) -> BTreeMap<TokenId, Vec<Candidate>> {
+    let applies = |rule: usize| spec.rules[rule].modes.contains(&mode);
+    // Without a loop a host has no states to merge with. A skipped one is never looked at.
+    let can_host = |rule: usize| {
+        let outcome = &automaton.outcomes[automaton.tokens[rule].index()];
+        let is_loop =
+            |part: &Pattern| matches!(part, Pattern::Repeat(repeat) if repeat.max.is_none());
+        applies(rule) && !outcome.is_plain_skip() && spec.rules[rule].pattern.any(&is_loop)
+    };
+    let mut rules_of_token: BTreeMap<TokenId, Vec<usize>> = BTreeMap::new();
+    for rule in (0..spec.rules.len()).filter(|&rule| applies(rule)) {
+        rules_of_token.entry(automaton.tokens[rule]).or_default().push(rule);
+    }
+
+    let mut by_host: BTreeMap<TokenId, Vec<Candidate>> = BTreeMap::new();
+    for (token, rules) in rules_of_token {
+        let hosts = automaton.beaten[rules[0]]
+            .iter()
+            .map(|rule| rule.index())
+            .filter(|&rule| can_host(rule));
+        let Some(host) = hosts.max_by_key(|&rule| spec.rules[rule].priority.value()) else {
+            continue;
+        };
+        let mut candidate = Candidate::default();
+        let mut add = |&rule: &usize| {
+            spec.rules[rule].followed_by.is_none()
+                && candidate.add(&spec.rules[rule].pattern, token, dfa).is_some()
+        };
+        if rules.iter().all(&mut add) {
+            by_host.entry(automaton.tokens[host]).or_default().push(candidate);
+        }
+    }
+    by_host
+}
+
+impl Candidate {
+    /// Adds the keyword that `pattern` is, if it is one and every ASCII spelling gives `token`.
+    fn add(&mut self, pattern: &Pattern, token: TokenId, dfa: &Dfa) -> Option<()> {
+        let mut keyword = Keyword { token, text: Vec::new(), case_bits: Vec::new() };
+        let mut states = dfa.starts()[0].values().to_vec();
+        for letter in letters(pattern)? {
+            let spellings = self.spell(letter, dfa.classes().alphabet(), &mut keyword)?;
+            let classes: Vec<ClassId> =
+                spellings.into_iter().filter_map(|symbol| dfa.classes().class_of(symbol)).collect();
+            self.path.extend_from_slice(&states);
+            states = states
+                .iter()
+                .flat_map(|&state| classes.iter().map(move |&class| dfa.next(state, class)))
+                .collect();
+            states.sort_unstable();
+            states.dedup();
+        }
+        let always_wins =
+            states.iter().all(|&state| *dfa.accept(state) == ByNeighbour::Any(Some(token)));
+        (always_wins && keyword.text.len() <= KeywordTable::LONGEST)
+            .then(|| self.keywords.push(keyword))
+    }
+
+    /// Appends `letter` to `keyword`, and returns the symbols that the table will take for it.
+    fn spell(
+        &mut self,
+        letter: &SymbolSet,
+        alphabet: &Alphabet,
+        keyword: &mut Keyword,
+    ) -> Option<Vec<Symbol>> {
+        let is_text = *alphabet == Alphabet::Chars;
+        let symbols: Vec<Symbol> = letter.symbols().take(3).collect();
+        let bytes: Vec<u8> = symbols
+            .iter()
+            .filter_map(|symbol| symbol.to_byte().filter(|byte| !is_text || byte.is_ascii()))
+            .collect();
+        let (text, case_bit) = match (&bytes[..], &symbols[..]) {
+            (&[byte], _) => (vec![byte], 0),
+            (&[upper, lower], _) if upper.is_ascii_uppercase() && lower == upper | 0x20 => {
+                (vec![lower], 0x20)
+            }
+            ([], [symbol]) => (symbol.to_char()?.to_string().into_bytes(), 0),
+            _ => return None,
+        };
+        keyword.text.extend(text);
+        keyword.case_bits.resize(keyword.text.len(), case_bit);
+        let taken = bytes.len().max(1);
+        if symbols.len() > taken {
+            self.odd_letters.insert(letter.clone());
+        }
+        Some(symbols[..taken].to_vec())
+    }
+}
+
+/// The sets that `pattern` is a sequence of, if it is nothing else.
+fn letters(pattern: &Pattern) -> Option<Vec<&SymbolSet>> {
+    match pattern {
+        Pattern::Symbols(set) => Some(vec![set]),
+        Pattern::Concat(parts) => {
+            Some(parts.iter().map(letters).collect::<Option<Vec<_>>>()?.concat())
+        }
+        Pattern::Choice(parts) if parts.len() == 1 => letters(&parts[0]),
+        _ => None,
+    }
+}

@@ -1,0 +1,88 @@
+//! Copies of a DFA: over other classes, or of one start.
+
+use automata_core::{Alphabet, ByNeighbour, ClassId, Classes, Dfa, StateId, Symbol, SymbolSet};
+
+/// Classes that refine those of all `dfas`, and in text also part ASCII from the rest.
+pub(super) fn common_classes(dfas: &[&Dfa]) -> Classes {
+    let alphabet = dfas[0].classes().alphabet();
+    let mut sets = Vec::new();
+    for classes in dfas.iter().map(|dfa| dfa.classes()) {
+        let mut ranges = vec![Vec::new(); classes.count()];
+        classes.spans().for_each(|(range, class)| ranges[class.index()].push(range));
+        sets.extend(ranges.into_iter().map(SymbolSet::from_ranges));
+    }
+    if *alphabet == Alphabet::Chars {
+        sets.push(SymbolSet::from_ranges([Symbol::from(0)..=Symbol::from(0x7F)]));
+    }
+    Classes::new(alphabet, &sets.iter().collect::<Vec<_>>())
+}
+
+/// `dfa` with the same states, over `finer` classes.
+pub(super) fn over_classes(dfa: &Dfa, finer: &Classes) -> Dfa {
+    if dfa.classes() == finer {
+        return dfa.clone();
+    }
+    let coarse: Vec<ClassId> =
+        finer.examples().into_iter().filter_map(|symbol| dfa.classes().class_of(symbol)).collect();
+    let mut copy = Dfa::new(finer.clone());
+    for start in dfa.starts() {
+        copy.add_start(refined(start, &coarse));
+    }
+    for state in dfa.live_states() {
+        copy.add_state(refined(dfa.accept(state), &coarse));
+        let row = dfa.row(state);
+        for (class, coarse) in coarse.iter().enumerate() {
+            copy.set_next(state, ClassId::new(class), row[coarse.index()]);
+        }
+    }
+    copy
+}
+
+fn refined<T: Copy + PartialEq>(value: &ByNeighbour<T>, coarse: &[ClassId]) -> ByNeighbour<T> {
+    match value {
+        ByNeighbour::Any(_) => value.clone(),
+        ByNeighbour::Each(_) => {
+            let neighbours = coarse.iter().copied().map(Some).chain([None]);
+            ByNeighbour::from_each(neighbours.map(|class| value.beside(class)).collect())
+        }
+    }
+}
+
+/// The part of `dfa` that `start` reaches, with that as its only start.
+pub(super) fn of_start(dfa: &Dfa, start: &ByNeighbour<StateId>) -> Dfa {
+    let members = reachable(dfa, start.values(), |_| true);
+    let mut copy = Dfa::new(dfa.classes().clone());
+    let mut ids: Box<[StateId]> = vec![StateId::DEAD; dfa.state_count()].into();
+    for &member in &members {
+        ids[member.index()] = copy.add_state(dfa.accept(member).clone());
+    }
+    for &member in &members {
+        for (class, to) in dfa.row(member).iter().enumerate() {
+            copy.set_next(ids[member.index()], ClassId::new(class), ids[to.index()]);
+        }
+    }
+    copy.add_start(start.map(|state| ids[state.index()]));
+    copy
+}
+
+/// The live states among `first` and after them, as far as they are all `allowed`.
+pub(super) fn reachable(
+    dfa: &Dfa,
+    first: &[StateId],
+    allowed: impl Fn(StateId) -> bool,
+) -> Vec<StateId> {
+    let mut seen: Box<[bool]> = vec![false; dfa.state_count()].into();
+    seen[StateId::DEAD.index()] = true;
+    let mut found = Vec::new();
+    let (mut candidates, mut done) = (first, 0);
+    loop {
+        for &state in candidates {
+            if !seen[state.index()] {
+                seen[state.index()] = true;
+                found.extend(allowed(state).then_some(state));
+            }
+        }
+        let Some(&state) = found.get(done) else { return found };
+        (candidates, done) = (dfa.row(state), done + 1);
+    }
+}

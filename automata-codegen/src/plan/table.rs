@@ -1,0 +1,199 @@
+//! A DFA packed as the runtime's `Table` reads it.
+
+use automata_core::{ByNeighbour, ClassId, Dfa, FastMap, StateId, TokenId};
+
+use super::{ByteSet, Cells, Runs, runs};
+
+/// A state that differs from another in at most this many classes needs no row of its own.
+const MOST_PATCHES: usize = 6;
+
+/// Tables of up to this many cells keep all their rows.
+const SMALL_ENOUGH: usize = 4096;
+
+/// What a table is packed for.
+#[derive(Debug)]
+pub enum Layout<'r> {
+    /// Size: rows that are nearly another are kept as patches.
+    Small,
+    /// Speed: full rows, and runs, which are added here.
+    Fast(&'r mut Runs),
+}
+
+/// The parts of the runtime's `Table`, which documents them.
+#[derive(Clone, Debug)]
+pub struct Table {
+    /// For each state of the DFA, its number in this table.
+    pub numbers: Vec<usize>,
+    /// By start, and if `looks_behind` then by neighbour.
+    pub starts: Cells,
+    /// Whether a start depends on the symbol before.
+    pub looks_behind: bool,
+    /// The full rows.
+    pub rows: Cells,
+    /// The other rows.
+    pub patches: Option<Patches>,
+    /// By state.
+    pub accepts: Cells,
+    /// The first value of `accepts` that stands for a row of these cells.
+    pub conditionals: Option<(usize, Cells)>,
+    /// By state: 0, or 1 plus a [`RunId`](super::RunId).
+    pub run_of: Option<Cells>,
+}
+
+/// The rows that are told by how they differ from another.
+#[derive(Clone, Debug)]
+pub struct Patches {
+    /// The number of the first such state.
+    pub full_rows: usize,
+    /// Where each record begins, and where the last ends.
+    pub starts: Cells,
+    /// Records: a state, then pairs of class and target.
+    pub records: Cells,
+}
+
+impl Table {
+    pub(super) fn new(dfa: &Dfa, layout: Layout<'_>) -> Self {
+        let is_large = dfa.state_count() * dfa.classes().count() > SMALL_ENOUGH;
+        let models = if is_large && matches!(layout, Layout::Small) {
+            models(dfa)
+        } else {
+            vec![None; dfa.state_count()]
+        };
+        let (full, patched): (Vec<StateId>, Vec<StateId>) =
+            dfa.states().partition(|state| models[state.index()].is_none());
+        let order = [&full[..], &patched[..]].concat();
+        let mut numbers = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(number, state)| numbers[state.index()] = number);
+        let number = |state: &StateId| numbers[state.index()];
+
+        let looks_behind = dfa.starts().iter().any(|start| start.values().len() > 1);
+        let neighbours =
+            || neighbours(dfa).skip(if looks_behind { 0 } else { dfa.classes().count() });
+        let starts = dfa
+            .starts()
+            .iter()
+            .flat_map(|start| neighbours().map(|class| number(&start.beside(class))));
+        let rows = full.iter().flat_map(|&state| dfa.row(state)).map(number);
+        let (accepts, conditionals) = accepts(dfa, &order);
+        Self {
+            starts: Cells::new(&starts.collect::<Vec<_>>()),
+            looks_behind,
+            rows: Cells::new(&rows.collect::<Vec<_>>()),
+            patches: (!patched.is_empty()).then(|| Patches::new(dfa, &patched, &models, &numbers)),
+            accepts,
+            conditionals,
+            run_of: if let Layout::Fast(runs) = layout { run_of(dfa, runs) } else { None },
+            numbers,
+        }
+    }
+
+    /// The bytes that it takes.
+    pub fn size(&self) -> usize {
+        let patches = self.patches.iter().flat_map(|patches| [&patches.starts, &patches.records]);
+        let optional =
+            patches.chain(self.conditionals.iter().map(|(_, cells)| cells)).chain(&self.run_of);
+        [&self.starts, &self.rows, &self.accepts]
+            .into_iter()
+            .chain(optional)
+            .map(|cells| cells.bytes.len())
+            .sum()
+    }
+}
+
+impl Patches {
+    fn new(dfa: &Dfa, patched: &[StateId], models: &[Option<StateId>], numbers: &[usize]) -> Self {
+        let (mut starts, mut records) = (vec![0], Vec::new());
+        for &state in patched {
+            let model = models[state.index()].unwrap_or(StateId::DEAD);
+            records.push(numbers[model.index()]);
+            records.extend(
+                differences(dfa, state, model).flat_map(|(class, to)| [class, numbers[to.index()]]),
+            );
+            starts.push(records.len());
+        }
+        Self {
+            full_rows: numbers.len() - patched.len(),
+            starts: Cells::new(&starts),
+            records: Cells::new(&records),
+        }
+    }
+}
+
+/// Each class, then the edge of the input.
+fn neighbours(dfa: &Dfa) -> impl Iterator<Item = Option<ClassId>> {
+    dfa.classes().ids().map(Some).chain([None])
+}
+
+fn differences(
+    dfa: &Dfa,
+    state: StateId,
+    model: StateId,
+) -> impl Iterator<Item = (usize, StateId)> {
+    let (row, model) = (dfa.row(state), dfa.row(model));
+    (0..row.len())
+        .filter(|&class| row[class].index() != model[class].index())
+        .map(|class| (class, row[class]))
+}
+
+/// For each state, one with a full row that is nearly its own. A state inside a keyword is
+/// nearly the name's state, which is also where most of its edges lead.
+fn models(dfa: &Dfa) -> Vec<Option<StateId>> {
+    let is_near = |state, model| differences(dfa, state, model).nth(MOST_PATCHES).is_none();
+    let mut models = vec![None; dfa.state_count()];
+    let mut is_model = vec![false; dfa.state_count()];
+    for state in dfa.live_states() {
+        let candidates = [majority_target(dfa.row(state)), StateId::DEAD].into_iter();
+        let mut usable =
+            candidates.filter(|&model| model != state && models[model.index()].is_none());
+        if let Some(model) = usable.find(|&model| !is_model[state.index()] && is_near(state, model))
+        {
+            models[state.index()] = Some(model);
+            is_model[model.index()] = true;
+        }
+    }
+    models
+}
+
+/// The live state that most live edges lead to, if there is one, by Boyer and Moore's vote.
+fn majority_target(row: &[StateId]) -> StateId {
+    let (mut leader, mut lead) = (StateId::DEAD, 0);
+    for &to in row.iter().filter(|to| to.index() != StateId::DEAD.index()) {
+        if lead == 0 {
+            leader = to;
+        }
+        lead += if to.index() == leader.index() { 1 } else { -1 };
+    }
+    leader
+}
+
+fn accepts(dfa: &Dfa, order: &[StateId]) -> (Cells, Option<(usize, Cells)>) {
+    let cell = |token: Option<TokenId>| token.map_or(0, |token| token.index() + 1);
+    let tokens = order.iter().flat_map(|&state| dfa.accept(state).values());
+    let first_conditional = tokens.map(|&token| cell(token)).max().unwrap_or(0) + 1;
+
+    let mut conditionals = Vec::new();
+    let mut rows = FastMap::default();
+    let mut accepts = Vec::new();
+    for &state in order {
+        accepts.push(match dfa.accept(state) {
+            ByNeighbour::Any(token) => cell(*token),
+            ByNeighbour::Each(tokens) => *rows.entry(tokens).or_insert_with(|| {
+                conditionals.extend(tokens.iter().copied().map(cell));
+                first_conditional + conditionals.len() / tokens.len() - 1
+            }),
+        });
+    }
+    (
+        Cells::new(&accepts),
+        (!conditionals.is_empty()).then(|| (first_conditional, Cells::new(&conditionals))),
+    )
+}
+
+fn run_of(dfa: &Dfa, runs: &mut Runs) -> Option<Cells> {
+    let by_class = ByteSet::by_class(dfa.classes());
+    let cell = |state| {
+        runs::looped_on(dfa, state, &by_class).map_or(0, |bytes| runs.add(bytes).index() + 1)
+    };
+    let cells: Vec<usize> = dfa.states().map(cell).collect();
+    cells.iter().any(|&cell| cell != 0).then(|| Cells::new(&cells))
+}

@@ -1,0 +1,111 @@
+//! From bytes and characters to symbol classes.
+
+use super::Cells;
+
+/// The length of the UTF-8 character that begins with `first`, which is not ASCII.
+#[inline(always)]
+pub const fn char_width(first: u8) -> usize {
+    2 + (first >= 0xE0) as usize + (first >= 0xF0) as usize
+}
+
+#[inline(always)]
+pub(crate) const fn continues_char(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The classes of a lexer's symbols.
+#[derive(Clone, Copy, Debug)]
+pub struct ClassMap<'t> {
+    count: usize,
+    /// By byte; in text, by ASCII byte.
+    bytes: Cells<'t>,
+    wide: Wide<'t>,
+}
+
+/// The classes of the characters beyond ASCII.
+#[derive(Clone, Copy, Debug)]
+enum Wide<'t> {
+    /// The input is bytes.
+    Absent,
+    Same(usize),
+    /// Three levels, by the bits of a code point from 12 up, from 6 up, and below 6. A cell of
+    /// one level is the number of a block of 64 cells in the next.
+    Trie([Cells<'t>; 3]),
+}
+
+impl<'t> ClassMap<'t> {
+    /// `count` classes of bytes.
+    pub const fn of_bytes(count: usize, bytes: Cells<'t>) -> Self {
+        Self { count, bytes, wide: Wide::Absent }
+    }
+
+    /// `count` classes of characters, where all beyond ASCII are of class `rest`.
+    pub const fn of_ascii(count: usize, ascii: Cells<'t>, rest: usize) -> Self {
+        Self { count, bytes: ascii, wide: Wide::Same(rest) }
+    }
+
+    /// `count` classes of characters.
+    pub const fn of_chars(count: usize, ascii: Cells<'t>, trie: [Cells<'t>; 3]) -> Self {
+        Self { count, bytes: ascii, wide: Wide::Trie(trie) }
+    }
+
+    /// The number of classes, which also stands for the edge of the input.
+    #[inline(always)]
+    pub(super) const fn count(&self) -> usize {
+        self.count
+    }
+
+    /// The class and the length of the symbol that begins at `at`.
+    #[inline(always)]
+    pub(super) const fn at(&self, input: &[u8], at: usize) -> (usize, usize) {
+        let byte = input[at];
+        if byte < 0x80 || matches!(self.wide, Wide::Absent) {
+            (self.bytes.get(byte as usize), 1)
+        } else {
+            (self.wide(input, at), char_width(byte))
+        }
+    }
+
+    /// The class of the symbol that begins at `at`, or the edge.
+    pub(super) const fn after(&self, input: &[u8], at: usize) -> usize {
+        if at < input.len() { self.at(input, at).0 } else { self.count }
+    }
+
+    /// The class of the symbol that ends at `at`, or the edge.
+    pub const fn before(&self, input: &[u8], at: usize) -> usize {
+        if at == 0 { self.count } else { self.at(input, self.step_back(input, at)).0 }
+    }
+
+    /// Where the symbol that ends at `at` begins.
+    pub(super) const fn step_back(&self, input: &[u8], mut at: usize) -> usize {
+        at -= 1;
+        while !matches!(self.wide, Wide::Absent) && continues_char(input[at]) {
+            at -= 1;
+        }
+        at
+    }
+
+    /// The class of the character beyond ASCII that begins at `at`.
+    pub const fn wide(&self, input: &[u8], at: usize) -> usize {
+        const fn payload(input: &[u8], at: usize) -> usize {
+            input[at] as usize & 0x3F
+        }
+        let [top, middle, leaves] = match &self.wide {
+            Wide::Absent => return self.bytes.get(input[at] as usize),
+            Wide::Same(class) => return *class,
+            Wide::Trie(levels) => levels,
+        };
+        // UTF-8 carries six bits a byte, so the levels need no decoding.
+        let first = input[at] as usize;
+        let (high, mid, low) = match first {
+            ..0xE0 => (0, first & 0x1F, payload(input, at + 1)),
+            0xE0..0xF0 => (first & 0x0F, payload(input, at + 1), payload(input, at + 2)),
+            _ => (
+                (first & 0x07) << 6 | payload(input, at + 1),
+                payload(input, at + 2),
+                payload(input, at + 3),
+            ),
+        };
+        leaves.get(middle.get(top.get(high) << 6 | mid) << 6 | low)
+    }
+}

@@ -1,0 +1,114 @@
+//! The table driver.
+
+use super::table::DEAD;
+use super::{Found, Table};
+
+/// The search for one longest match. It can pause where the input ends, and go on when there is
+/// more. Text must be valid UTF-8 and end between characters.
+#[derive(Clone, Copy, Debug)]
+pub struct Scan {
+    start: usize,
+    /// The state after reading up to `at`.
+    pub(super) state: usize,
+    pub(super) at: usize,
+    /// The last complete match: its token or [`Found::NO_MATCH`], its end, and the state there.
+    pub(super) token: u32,
+    pub(super) end: usize,
+    pub(super) end_state: usize,
+    /// No further input can change the result.
+    pub(super) is_settled: bool,
+}
+
+impl Scan {
+    /// Begins at `at`, in `mode`.
+    #[inline(always)]
+    pub fn new(table: &Table<'_>, input: &[u8], at: usize, mode: usize) -> Self {
+        let state = table.start(mode, input, at);
+        Self {
+            start: at,
+            state,
+            at,
+            token: Found::NO_MATCH,
+            end: at,
+            end_state: DEAD,
+            is_settled: false,
+        }
+    }
+
+    /// The quick way of the table back end: the match at `at`, which is not the end of `input`.
+    #[inline(always)]
+    pub fn quick(table: &Table<'_>, input: &[u8], at: usize, mode: usize) -> Found {
+        let mut scan = Self::new(table, input, at, mode);
+        scan.advance(table, input);
+        scan.meet_end(table);
+        if scan.token == Found::NO_MATCH || scan.at - scan.end > Found::FAR {
+            return Found::unsure(at);
+        }
+        Found { token: scan.token, start: at, end: scan.end }
+    }
+
+    /// Whether no further input can change the result.
+    pub fn is_settled(&self) -> bool {
+        self.is_settled
+    }
+
+    /// The state that the scan stopped in, for front ends that explain errors.
+    pub fn state(&self) -> usize {
+        self.state
+    }
+
+    /// Reads on until the scan is settled or `input` ends.
+    #[inline(always)]
+    pub(super) fn advance(&mut self, table: &Table<'_>, input: &[u8]) {
+        while self.at < input.len() {
+            let (class, width) = table.classes.at(input, self.at);
+            self.note_match(table, class);
+            if !self.step(table, class, width) {
+                return;
+            }
+            if let Some(run) = table.run(self.state) {
+                self.at = run.skip(input, self.at);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn note_match(&mut self, table: &Table<'_>, ahead: usize) {
+        if let Some(token) = table.accept(self.state, ahead) {
+            (self.token, self.end, self.end_state) = (token, self.at, self.state);
+        }
+    }
+
+    /// Reads one symbol, or settles the scan if no match can go on with it.
+    #[inline(always)]
+    pub(super) fn step(&mut self, table: &Table<'_>, class: usize, width: usize) -> bool {
+        let next = table.next(self.state, class);
+        if next == DEAD {
+            self.is_settled = true;
+            return false;
+        }
+        self.state = next;
+        self.at += width;
+        true
+    }
+
+    /// If the scan is not settled, the input has really ended.
+    #[inline(always)]
+    pub(super) fn meet_end(&mut self, table: &Table<'_>) {
+        if !self.is_settled {
+            self.note_match(table, table.classes.count());
+        }
+    }
+
+    /// An error covers all that could still have become a token, and at least one symbol.
+    pub(super) fn result(&self, table: &Table<'_>, input: &[u8]) -> Found {
+        let end = match self.token {
+            Found::NO_MATCH if self.at == self.start => {
+                self.start + table.classes.at(input, self.start).1
+            }
+            Found::NO_MATCH => self.at,
+            _ => self.end,
+        };
+        Found { token: self.token, start: self.start, end }
+    }
+}

@@ -1,0 +1,70 @@
+//! A lexer generator: regular expressions in, minimal DFAs as fast Rust out.
+//!
+//! ```
+//! #[derive(automata::Lexer, Debug, PartialEq)]
+//! #[lexer(skip r"[ \t\r\n]+")]
+//! enum Token<'s> {
+//!     #[token("let")]
+//!     Let,
+//!     #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+//!     Name(&'s str),
+//!     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+//!     Number(u64),
+//! }
+//!
+//! let tokens: Result<Vec<_>, _> = Token::lexer("let größe 42").collect();
+//! assert_eq!(tokens, Ok(vec![Token::Let, Token::Name("größe"), Token::Number(42)]));
+//! ```
+//!
+//! [`derive@Lexer`] lists the attributes, and [`struct@Lexer`] is the iterator. [`validator!`]
+//! makes `const fn`s from regexes, and [`include_lexer!`] brings in what a build script made.
+//!
+//! # Features
+//!
+//! None of them changes a token.
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `std` (default) | readers; AVX2 and AVX-512 where the processor has them |
+//! | `alloc` | mode stacks that grow |
+//! | `forbid-unsafe` | the portable scanner and no `unsafe`, for the whole build |
+
+#![no_std]
+#![cfg_attr(feature = "forbid-unsafe", forbid(unsafe_code))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+mod adapters;
+mod callback;
+mod engine;
+mod error;
+mod lexer;
+mod location;
+mod modes;
+mod source;
+
+pub use adapters::{Spanned, SpannedError, Triples};
+pub use automata_derive::{Lexer, validator};
+pub use callback::{Filter, Skip};
+pub use error::Error;
+pub use lexer::{Lex, Lexer};
+pub use location::Location;
+pub use source::Source;
+
+/// Includes the lexer that `automata-build` made from the rule file of this name, without `.l`.
+///
+/// ```ignore
+/// automata::include_lexer!("units"); // needs a build script that compiles `units.l`
+/// ```
+#[macro_export]
+macro_rules! include_lexer {
+    ($name:literal) => {
+        ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/", $name, ".rs"));
+    };
+}

@@ -1,0 +1,36 @@
+//! What generated code calls. It is not for people to use, but since they check generated files
+//! in, nothing here may be removed or change its meaning.
+
+pub use crate::callback::{
+    CallbackResult, Expect, HoldsSlice, InferInside, InferNothing, Verdict, call,
+};
+pub use crate::engine::{
+    Cells, ClassMap, Cursor, Cut, Failures, Found, Keywords, Recognizer, Run, Scan, Table, Words,
+    char_width,
+};
+pub use crate::lexer::generated::{advance, first_end, has_peeked, take_peeked};
+#[cfg(feature = "alloc")]
+pub use crate::modes::GrowingStack;
+pub use crate::modes::{FixedStack, Mode, ModeStack, NoModes};
+
+/// The stack of a lexer that has modes and no `depth`.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "alloc")]
+macro_rules! __growing_stack {
+    ($mode:ty) => { $crate::__private::GrowingStack<$mode> };
+}
+
+/// The stack of a lexer that has modes and no `depth`.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "alloc"))]
+macro_rules! __growing_stack {
+    ($mode:ty) => {
+        ::core::compile_error!(
+            "a mode stack that grows needs automata's feature `alloc`; or give it a fixed `depth`"
+        )
+    };
+}
+
+pub use crate::__growing_stack as growing_stack;
