@@ -6,7 +6,9 @@
 mod commands;
 mod console;
 mod input;
+mod lexing;
 mod limits;
+mod rules;
 
 use std::process::ExitCode;
 

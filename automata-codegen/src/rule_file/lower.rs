@@ -9,6 +9,7 @@ use super::cursor::Word;
 use super::line::{Change, Deed, Mode, Trigger};
 use super::outline::{Definition, Outline, RuleLine};
 use super::pattern::{Compiler, Failure, Source};
+use super::rust::is_word;
 use crate::files::SourceFile;
 use crate::problem::Problem;
 use crate::spec::{Action, Effect, ModeChange, ModeId, Priority, Rule, Spec, Syntax, VariantId};
@@ -72,9 +73,7 @@ impl<'s> Lowering<'s, '_> {
     }
 
     fn check_name(&mut self, name: Word<'_>) {
-        let is_plain = name.text.chars().all(|next| next.is_alphanumeric() || next == '_');
-        let is_identifier = || syn::parse_str::<syn::Ident>(&format!("{}_0", name.text)).is_ok();
-        if name.text.is_empty() || !is_plain || !is_identifier() {
+        if !is_word(name.text) {
             let problem = name.error(format!("`{}` is not a name in Rust", name.brief()));
             self.problems.push(problem.help("use letters, digits and `_`, and no digit first"));
         }

@@ -11,6 +11,7 @@ mod lower;
 mod options;
 mod outline;
 mod pattern;
+mod rust;
 
 use std::collections::BTreeSet;
 use std::io::Read;
@@ -21,6 +22,7 @@ use self::cursor::{Cursor, Word};
 use self::line::{Deed, Trigger};
 use self::outline::{Outline, RuleLine, eat_divider};
 use self::pattern::{Kind, Source, Unit};
+pub use self::rust::{Output, TypeName};
 use crate::automaton::Automaton;
 use crate::files::{ReadError, SourceFile};
 use crate::problem::{Problem, SourceId};

@@ -1,0 +1,62 @@
+//! `automata lex`
+
+use automata_core::Construction;
+
+use crate::console::{self, Answer, Failure, Outcome};
+use crate::input::Input;
+use crate::lexing::{self, Format, Printer, Tables};
+use crate::limits::LimitArgs;
+use crate::rules::Rules;
+
+/// Print the tokens that a rule file cuts from some text
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  automata lex rules.l input.txt
+  echo 'let x = 1' | automata lex --json rules.l
+
+Exits with 1 if there was an error token.")]
+pub(crate) struct Args {
+    /// The rule file
+    rules: Input,
+    /// The text. With none, or `-`, standard input
+    #[arg(value_name = "FILE")]
+    files: Vec<Input>,
+    /// Print JSON Lines: token (null for an error), start, end, line, column, text
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    limits: LimitArgs,
+}
+
+impl Args {
+    pub(crate) fn run(self) -> Outcome {
+        let files = Input::or_stdin(&self.files);
+        if self.rules == Input::Stdin && files.contains(&Input::Stdin) {
+            return Err(Failure::new("the rules and the text cannot both be standard input"));
+        }
+        let rules = Rules::load(&self.rules, &self.limits, Construction::default())?;
+        let format = if self.json { Format::JsonLines } else { Format::Plain };
+        let mut printer = Printer::new(format, &rules.file.spec.variants);
+        Tables::with(&rules.automaton, |tables| {
+            let mut outcome = Ok(Answer::Yes);
+            for file in files {
+                if files.len() > 1 {
+                    printer.name_file(&file.name());
+                }
+                let lexed = lexing::lex(&rules, tables, file, &mut printer);
+                printer.flush()?;
+                match lexed {
+                    Ok(Answer::Yes) => {}
+                    Ok(Answer::No) => outcome = outcome.and(lexed),
+                    Err(Failure::ClosedPipe) => return lexed,
+                    Err(failure) => {
+                        console::show_failure(&failure);
+                        outcome = Err(Failure::Report(String::new()));
+                    }
+                }
+            }
+            outcome
+        })
+    }
+}

@@ -1,0 +1,75 @@
+//! Seeded random scanners.
+
+/// A linear congruential generator, of which only the high bits are used.
+pub(super) struct Random(pub(super) u64);
+
+const ATOMS: &str = r#"a a a b b c A 0 "ab" "a\40" \n \x61 \142 \351 \$ . [ab] [^a] [^a\n] [a-c]
+    [[:upper:]] [[:alpha:]0] [[:^alnum:]] [\200-\377] [a-c]{-}[b] [a]{+}[0]"#;
+
+const ACTIONS: [&str; 9] = [
+    "return @;",
+    "return @;",
+    "return @;",
+    "{ return @; }",
+    ";",
+    "{ BEGIN(X); return @; }",
+    "{ yy_push_state(S); return @; }",
+    "{ BEGIN INITIAL; }",
+    "{ yy_pop_state(); return @; }",
+];
+
+impl Random {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (self.0 >> 33) as usize % bound
+    }
+
+    pub(super) fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())]
+    }
+
+    /// A pattern that does not match the empty text, on which flex would never get on.
+    fn pattern(&mut self, depth: usize, definitions: usize) -> String {
+        let shape = if depth == 0 { 0 } else { self.below(9) };
+        let part = |random: &mut Self| random.pattern(depth - 1, definitions);
+        match shape {
+            0 | 1 if definitions > 0 && self.below(4) == 0 => {
+                format!("{{D{}}}", self.below(definitions))
+            }
+            0 | 1 => self.pick(&ATOMS.split_whitespace().collect::<Vec<_>>()).to_owned(),
+            2 | 3 => part(self) + &part(self),
+            4 => format!("({}|{})", part(self), part(self)),
+            5 => format!("({}){}", part(self), self.pick(&["+", "+", "{2}", "{1,3}", "{2,}"])),
+            6 => format!("{}({}){}", part(self), part(self), self.pick(&["*", "?", "{0,2}"])),
+            7 => format!("(?{}:{})", self.pick(&["i", "-i", "s", "x"]), part(self)),
+            _ => format!("{}|{}", part(self), part(self)),
+        }
+    }
+
+    fn rule(&mut self, name: &str, follows_bar: bool, is_last: bool) -> String {
+        let modes = self.pick(&["", "", "", "", "<X>", "<S>", "<*>", "<INITIAL,X>"]);
+        let (anchor, pattern) = (self.pick(&["", "", "", "", "", "^"]), self.pattern(3, 2));
+        let context = match self.below(8) {
+            // After `|`, flex leaves the hook that the driver counts by out of a `$` rule.
+            0 if !follows_bar => "$".to_owned(),
+            1 => format!("/{}", self.pattern(2, 2)),
+            _ => String::new(),
+        };
+        let shares = !is_last && context.is_empty() && self.below(8) == 0;
+        let action = if shares { "|" } else { self.pick(&ACTIONS) }.replace('@', name);
+        format!("{modes}{anchor}{pattern}{context}  {action}\n")
+    }
+
+    pub(super) fn scanner(&mut self) -> String {
+        let option = self.pick(&["", "", "case-insensitive"]);
+        let (second, first) = (self.pattern(2, 1), self.pattern(2, 0));
+        let mut scanner =
+            format!("%option noyywrap stack {option}\nD1 {second}\nD0 {first}\n%x X\n%s S\n%%\n");
+        let names = &super::NAMES[..3 + self.below(6)];
+        for (index, name) in names.iter().enumerate() {
+            scanner += &self.rule(name, scanner.ends_with("|\n"), index + 1 == names.len());
+        }
+        scanner += "<X>c BEGIN(INITIAL);\n";
+        scanner + self.pick(&["", "<*>.|\\n return H;\n", "<X><<EOF>> return END_OF_INPUT;\n"])
+    }
+}

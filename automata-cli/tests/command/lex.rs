@@ -1,0 +1,69 @@
+//! `lex`.
+
+use serde_json::{Value, json};
+
+use crate::support::Folder;
+
+const WORDS: &str = "%%\n\\p{L}+ Word\n[ \\r\\n]+ skip\n\\\"[^\"]*\\\" Quoted\n";
+
+fn lex(rules: &str, input: impl AsRef<[u8]>) -> (i32, String) {
+    let run = Folder::new().with("rules.l", rules).pipe(&["lex", "rules.l"], input);
+    (run.status, run.stdout.trim_end().replace('\n', " | "))
+}
+
+fn json_lines(text: &str) -> Vec<Value> {
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+#[test]
+fn json_has_offsets_in_bytes_and_columns_in_characters() {
+    let folder = Folder::new().with("rules.l", WORDS);
+    let run = folder.pipe(&["lex", "--json", "rules.l", "-"], "é \"\t\r\né\"\0");
+    let expected = [
+        json!({"token": "Word", "start": 0, "end": 2, "line": 1, "column": 1, "text": "é"}),
+        json!({"token": "Quoted", "start": 3, "end": 10, "line": 1, "column": 3, "text": "\"\t\r\né\""}),
+        json!({"token": null, "start": 10, "end": 11, "line": 2, "column": 3, "text": "\0"}),
+    ];
+    assert_eq!((run.status, json_lines(&run.stdout)), (1, expected.into()));
+}
+
+#[test]
+fn each_token_is_one_line() {
+    assert_eq!(lex(WORDS, ""), (0, String::new()));
+    assert_eq!(
+        lex(WORDS, "\"\n\x1b\u{2028}'\""),
+        (0, r#"1:1 Quoted "\"\n\u{1b}\u{2028}'\"""#.into())
+    );
+}
+
+#[test]
+fn bytes_are_lexed_as_bytes() {
+    let expected = r#"1:1 Pair "é" | 1:3 Pair "\xFFa""#;
+    assert_eq!(lex("%option bytes\n%%\n.. Pair", b"\xC3\xA9\xFFa"), (0, expected.into()));
+}
+
+#[test]
+fn the_mode_stack_has_a_bottom_and_may_have_a_top() {
+    let rules = "%option depth=1\n%x IN\n%%\n<*>\\( skip push(IN)\n<*>\\) Close pop";
+    let expected = r#"1:2 <error> "(" | 1:3 Close ")" | 1:4 <error> ")""#;
+    assert_eq!(lex(rules, "(())"), (1, expected.into()));
+}
+
+#[test]
+fn several_files_are_named_and_a_missing_one_stops_nothing() {
+    let folder = Folder::new().with("rules.l", WORDS).with("a", "x").with("b", "?");
+    let run = folder.run(&["lex", "rules.l", "a", "missing", "b"]);
+    assert_eq!((run.status, run.stdout.as_str()), (2, "a:1:1 Word \"x\"\nb:1:1 <error> \"?\"\n"));
+    assert_eq!(run.stderr.matches("cannot read missing").count(), 1);
+    assert_eq!(folder.run(&["lex", "rules.l", "b", "a"]).status, 1);
+    assert_eq!(folder.pipe(&["lex", "-", "a"], WORDS).status, 0);
+    assert_eq!(folder.pipe(&["lex", "-"], WORDS).status, 2);
+}
+
+#[test]
+fn five_thousand_keywords_beat_the_rule_for_names() {
+    let keywords: String = (0..5000).map(|n| format!("k{:x}x K{n}\n", n * 7919)).collect();
+    let expected = r#"1:1 K1 "k1eefx" | 1:8 Name "k1eef""#;
+    let rules = format!("%%\n{keywords}[a-z0-9]+ Name\n\" \" skip");
+    assert_eq!(lex(&rules, "k1eefx k1eef"), (0, expected.into()));
+}
