@@ -1,0 +1,12 @@
+//! The lexers on our engine. A change to the generator rebuilds these, and none of the peers.
+
+pub mod direct {
+    include!(concat!(env!("OUT_DIR"), "/match.rs"));
+    common::json_parser!(automata::Lexer, lexer);
+}
+
+#[cfg(feature = "everyone")]
+pub mod table {
+    include!(concat!(env!("OUT_DIR"), "/table.rs"));
+    common::json_parser!(automata::Lexer, lexer, backend = "table");
+}

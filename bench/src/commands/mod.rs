@@ -1,0 +1,42 @@
+//! The subcommands, one file each.
+
+mod compile;
+mod keywords;
+mod lines;
+mod parser;
+mod scaling;
+mod speed;
+mod validators;
+
+/// Measures automata beside its peers, and prints Markdown tables.
+#[derive(clap::Parser)]
+pub enum Command {
+    /// Throughput on whole files
+    Speed(speed::Speed),
+    /// Throughput with a new lexer for every line
+    Lines(lines::Lines),
+    /// Throughput of a JSON parser whose lexer has fields and callbacks
+    Parser(parser::Parser),
+    /// Validators beside the regex crate
+    Validators(validators::Validators),
+    /// Build time and code size
+    Compile(compile::Compile),
+    /// Build time from 500 to 5,000 keywords
+    Keywords(keywords::Keywords),
+    /// Time and memory at ten times the input, ordinary and hostile
+    Scaling(scaling::Scaling),
+}
+
+impl Command {
+    pub fn run(self) -> anyhow::Result<()> {
+        match self {
+            Self::Speed(command) => command.run(),
+            Self::Lines(command) => command.run(),
+            Self::Parser(command) => command.run(),
+            Self::Validators(command) => command.run(),
+            Self::Compile(command) => command.run(),
+            Self::Keywords(command) => command.run(),
+            Self::Scaling(command) => command.run(),
+        }
+    }
+}
