@@ -5,8 +5,8 @@ pub use crate::callback::{
     CallbackResult, Expect, HoldsSlice, InferInside, InferNothing, Verdict, call,
 };
 pub use crate::engine::{
-    Cells, ClassMap, Cursor, Cut, Failures, Found, Keywords, Recognizer, Run, Scan, Table, Words,
-    char_width,
+    Cells, ClassMap, Cursor, Cut, Failures, Found, Keywords, Openers, Recognizer, Run, Scan, Table,
+    Words, char_width, opaque,
 };
 pub use crate::lexer::generated::{advance, first_end, has_peeked, take_peeked};
 #[cfg(feature = "alloc")]

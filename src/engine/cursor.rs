@@ -31,6 +31,13 @@ impl Found {
         Self { token: Self::END, start: at, end: at }
     }
 
+    /// The error of a scan that found no match from `start` to `at`. If it read nothing, the
+    /// careful way must tell how long the first symbol is.
+    #[inline(always)]
+    pub const fn stuck(start: usize, at: usize) -> Self {
+        Self { token: if at == start { Self::UNSURE } else { Self::NO_MATCH }, start, end: at }
+    }
+
     /// [`Self::UNSURE`], at `at`.
     #[inline(always)]
     pub const fn unsure(at: usize) -> Self {

@@ -2,6 +2,8 @@
 
 use core::hint::select_unpredictable;
 
+use super::opaque;
+
 /// A perfect hash table of keywords of at most `8 * WORDS` bytes, by hash and displacement.
 /// If `FOLDS`, some letters match in either ASCII case.
 #[derive(Debug)]
@@ -60,7 +62,9 @@ impl<const WORDS: usize, const FOLDS: bool> Keywords<WORDS, FOLDS> {
             let case = if FOLDS { u64::from_le_bytes(slot[WORDS + index]) } else { 0 };
             difference |= (text[index] | case) ^ u64::from_le_bytes(slot[index]);
         }
-        select_unpredictable(difference == 0, (length_and_token >> 32) as u32, name)
+        // Left to itself, the optimiser would branch on each word, and on the result.
+        opaque(select_unpredictable(opaque(difference) == 0, length_and_token >> 32, name.into()))
+            as u32
     }
 
     /// The generator has a twin of this.

@@ -4,7 +4,9 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, TokenStreamExt, format_ident, quote};
 
 use super::number;
-use crate::plan::{Cells, ClassMap, KeywordTable, Patches, RunId, Runs, Table, WideClasses};
+use crate::plan::{
+    Cells, ClassMap, KeywordTable, Openers, Patches, RunId, Runs, Table, WideClasses,
+};
 
 impl ToTokens for Cells {
     fn to_tokens(&self, tokens: &mut TokenStream) {
@@ -71,4 +73,17 @@ pub(super) fn keywords(name: &Ident, table: &KeywordTable) -> TokenStream {
     let (displacements, slots) =
         (Literal::byte_string(&table.displacements), Literal::byte_string(&table.slots));
     quote!(const #name: &Keywords<#words, #folds> = &Keywords::new([#(#seeds),*], #displacements, #slots);)
+}
+
+/// Defines `OPENERS`.
+pub(super) fn openers(Openers { first, second, .. }: &Openers) -> TokenStream {
+    let bytes = |numbers: &[u16]| {
+        Literal::byte_string(
+            &numbers.iter().flat_map(|number| number.to_le_bytes()).collect::<Vec<u8>>(),
+        )
+    };
+    let first = bytes(first.as_flattened());
+    let second =
+        second.as_deref().map(bytes).map_or_else(|| quote!(None), |second| quote!(Some(#second)));
+    quote!(const OPENERS: &Openers = &Openers::new(#first, ::core::option::Option::#second);)
 }

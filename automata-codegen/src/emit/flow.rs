@@ -8,15 +8,20 @@ use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use super::{data, number, token_number};
-use crate::plan::{Arm, ByteSet, Flow, Jump, Nesting, Node, Reading, Step};
+use crate::plan::{Arm, ByteSet, Flow, Jump, Nesting, Node, Openers, Reading, Step};
 
 /// Each range of a `match` costs a branch, and a table of arms costs one load.
 const MOST_RANGES_COMPARED: usize = 3;
 
 /// The code of `flow`. `stop` spells the end of a scan, with its token if it has one. A token to
 /// fall back to is kept in `last`, with its end.
-pub(super) fn code(flow: &Flow, stop: &dyn Fn(Option<TokenId>) -> TokenStream) -> TokenStream {
-    let mut writer = Writer { flow, stop, tables: FastMap::default(), items: TokenStream::new() };
+pub(super) fn code(
+    flow: &Flow,
+    openers: Option<&Openers>,
+    stop: &dyn Fn(Option<TokenId>) -> TokenStream,
+) -> TokenStream {
+    let mut writer =
+        Writer { flow, openers, stop, tables: FastMap::default(), items: TokenStream::new() };
     let entry = writer.state(Nesting::ENTRY);
     let (numbers, states): (Vec<_>, Vec<_>) =
         flow.nesting.dispatched().map(|state| (number(state.index()), writer.state(state))).unzip();
@@ -38,8 +43,32 @@ pub(super) fn code(flow: &Flow, stop: &dyn Fn(Option<TokenId>) -> TokenStream) -
     }
 }
 
+/// Tries `OPENERS` on the first byte. `join` spells the jump to one of their loops.
+pub(super) fn opening(openers: &Openers, join: impl FnMut(StateId) -> TokenStream) -> TokenStream {
+    let code = |index| Literal::u16_unsuffixed(Openers::code(index));
+    let (highest_token, codes) = (code(openers.loops.len()), (0..openers.loops.len()).map(code));
+    let joins: Vec<TokenStream> = openers.loops.iter().copied().map(join).collect();
+    let opened = match joins.split_last() {
+        None => quote!(break 'found code;),
+        Some((last, others)) => quote! {
+            if code <= #highest_token {
+                break 'found code;
+            }
+            #(if code == #codes { #others })*
+            #last
+        },
+    };
+    quote! {
+        if let ::core::option::Option::Some(code) = OPENERS.open(input, at) {
+            at += 1;
+            #opened
+        }
+    }
+}
+
 struct Writer<'f> {
     flow: &'f Flow,
+    openers: Option<&'f Openers>,
     stop: &'f dyn Fn(Option<TokenId>) -> TokenStream,
     /// The tables of arms that `items` defines.
     tables: FastMap<Vec<ByteSet>, Ident>,
@@ -73,7 +102,11 @@ impl Writer<'_> {
         let mut targets = self.flow.start.values().to_vec();
         let at_edge = self.flow.start.beside(None);
         let ByNeighbour::Each(by_class) = &self.flow.start else {
-            return self.go(Nesting::ENTRY, at_edge);
+            let opening = self
+                .openers
+                .map(|openers| opening(openers, |state| self.go(Nesting::ENTRY, state)));
+            let start = self.go(Nesting::ENTRY, at_edge);
+            return quote!(#opening #start);
         };
         targets.sort_unstable();
         targets.dedup();

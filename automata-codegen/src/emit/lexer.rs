@@ -231,18 +231,21 @@ impl Writer<'_> {
         }
     }
 
-    /// In a `match` of their own, which compiles to no branch.
+    /// In a `match` of their own, which compiles to no branch as long as its arms share one way
+    /// in and one way out. An `opaque` on each side keeps it so.
     fn plain_tokens(&self) -> Option<TokenStream> {
         let (last, others) = self.token.variants.split_last()?;
         let (count, numbers) = (number(self.token.variants.len()), (0..others.len()).map(number));
         let token = if others.is_empty() {
             quote!(Self::#last)
         } else {
-            quote!(match __token { #(#numbers => Self::#others,)* _ => Self::#last })
+            quote!(match __automata::__private::opaque(__token.into()) { #(#numbers => Self::#others,)* _ => Self::#last })
         };
         Some(quote! {
             if __token < #count {
-                return ::core::option::Option::Some(::core::result::Result::Ok(#token));
+                let __plain = #token;
+                __automata::__private::opaque(0);
+                return ::core::option::Option::Some(::core::result::Result::Ok(__plain));
             }
         })
     }

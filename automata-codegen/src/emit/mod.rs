@@ -32,7 +32,7 @@ pub fn token_number(token: TokenId) -> Literal {
 fn prelude() -> TokenStream {
     quote! {
         use ::core::primitive::{bool, u8, u32, u64, usize};
-        use __automata::__private::{Cells, ClassMap, Cut, Found, Keywords, Run, Scan, Table, char_width};
+        use __automata::__private::{Cells, ClassMap, Cut, Found, Keywords, Openers, Run, Scan, Table, char_width};
     }
 }
 

@@ -89,13 +89,15 @@ fn host_label(host: TokenId) -> Lifetime {
 
 impl QuickWriter<'_> {
     fn body(&self) -> TokenStream {
-        let mut items = TokenStream::new();
+        let mut items: TokenStream = self.quick.openers.iter().map(data::openers).collect();
         let mut scan = match &self.quick.walk {
             Walk::Code(flow) => self.by_code(flow),
             Walk::Table(table) => {
                 items.extend(data::table(&format_ident!("QUICK"), table));
                 let settle = self.settle(&quote!(found.token));
-                quote!(let found = Scan::quick(QUICK, input, at, 0); at = found.end; #settle)
+                let opening =
+                    self.quick.openers.as_ref().map(|openers| flow::opening(openers, |_| quote!()));
+                quote!(#opening let found = Scan::quick(QUICK, input, at, 0); at = found.end; #settle)
             }
         };
         for table in &self.quick.keywords {
@@ -104,9 +106,8 @@ impl QuickWriter<'_> {
             items.extend(data::keywords(&name, table));
             scan = quote!(#label: { #scan } break 'found #name.find(input, start, at, #host););
         }
-        let blanks = self.quick.blanks.map(data::run_name).map(|run| {
-            quote!(if at < len && #run.contains(input[at]) { at = #run.skip(input, at + 1); })
-        });
+        let blanks =
+            self.quick.blanks.map(data::run_name).map(|run| quote!(at = #run.skip_few(input, at);));
         quote! {
             #items
             'next_match: loop {
@@ -122,20 +123,22 @@ impl QuickWriter<'_> {
     }
 
     fn by_code(&self, flow: &Flow) -> TokenStream {
-        let give_up = quote!(return Found::unsure(start););
-        if !flow.falls_back() {
-            return flow::code(flow, &|token| {
-                token.map_or_else(|| give_up.clone(), |token| self.accept(token))
-            });
-        }
-        let code = flow::code(flow, &|token| {
+        let stop = |token: Option<TokenId>| {
             token.map_or_else(|| quote!(break 'stuck;), |token| self.accept(token))
-        });
+        };
+        let code = flow::code(flow, self.quick.openers.as_ref(), &stop);
+        if !flow.falls_back() {
+            return quote!('stuck: { #code } return Found::stuck(start, at););
+        }
         let settle = self.settle(&quote!(last.0));
         quote! {
-            let mut last = (Found::UNSURE, at);
+            let mut last = (Found::NO_MATCH, at);
             'stuck: { #code }
-            if at - last.1 > Found::FAR { #give_up }
+            if last.0 == Found::NO_MATCH {
+                return Found::stuck(start, at);
+            } else if at - last.1 > Found::FAR {
+                return Found::unsure(start);
+            }
             at = last.1;
             #settle
         }

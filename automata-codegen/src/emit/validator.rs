@@ -13,7 +13,7 @@ pub fn validator_body(plan: &ValidatorPlan) -> TokenStream {
     let class_map = data::class_map(&plan.class_map);
     let walk = match &plan.walk {
         Walk::Code(flow) => {
-            let code = flow::code(flow, &|token| {
+            let code = flow::code(flow, None, &|token| {
                 let is_match = token.is_some();
                 quote!(return #is_match;)
             });

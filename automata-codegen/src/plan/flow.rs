@@ -61,7 +61,8 @@ pub enum Step {
 }
 
 impl Flow {
-    pub(super) fn new(dfa: &Dfa, mut runs: Option<&mut Runs>) -> Self {
+    /// The scan may also be entered at the states in `joined`, after its first byte.
+    pub(super) fn new(dfa: &Dfa, joined: &[StateId], mut runs: Option<&mut Runs>) -> Self {
         let by_class = ByteSet::by_class(dfa.classes());
         let nodes: Vec<Node> = dfa
             .states()
@@ -76,6 +77,7 @@ impl Flow {
         entry.extend(start.values().iter().copied().filter(has_code));
         entry.sort_unstable();
         entry.dedup();
+        entry.extend(joined);
         Self { start, nesting: Nesting::new(&successors), nodes }
     }
 

@@ -7,6 +7,7 @@
 //! |---|---|
 //! | `keywords` | a branch for each letter of a name, by one hash |
 //! | `blanks` | a trip through the dispatcher between tokens |
+//! | `openers` | the indirect jump on the first byte, and a branch for each operator |
 //! | `runs` | a branch for each byte that a state loops on, by vector instructions |
 //! | `flow`, `nesting` | the state variable, by making it the program counter |
 
@@ -18,12 +19,13 @@ mod class_map;
 mod flow;
 mod keywords;
 mod nesting;
+mod openers;
 mod perfect_hash;
 mod reshape;
 mod runs;
 mod table;
 
-use automata_core::{Dfa, TokenId};
+use automata_core::{Dfa, StateId, TokenId};
 
 pub use self::byte_set::ByteSet;
 pub use self::careful::{Careful, PackedCut};
@@ -31,6 +33,7 @@ pub use self::cells::Cells;
 pub use self::class_map::{ClassMap, WideClasses};
 pub use self::flow::{Arm, Flow, Node, Reading, Step};
 pub use self::nesting::{Jump, Nesting};
+pub use self::openers::Openers;
 pub use self::perfect_hash::KeywordTable;
 pub use self::runs::{RunId, Runs};
 pub use self::table::{Layout, Patches, Table};
@@ -60,6 +63,8 @@ pub struct Plan {
 pub struct Quick {
     /// What is passed over before each match.
     pub blanks: Option<RunId>,
+    /// What settles most first bytes.
+    pub openers: Option<Openers>,
     /// Tokens whose text must be looked up.
     pub keywords: Vec<KeywordTable>,
     /// The automaton that is left.
@@ -85,10 +90,15 @@ impl Plan {
         let quick = |mode| {
             let lifted = keywords::lift(spec, automaton, &careful.dfa, mode, unsure);
             let dfa = reshape::over_classes(&lifted.dfa, careful.dfa.classes());
+            let is_host = |token| lifted.tables.iter().any(|table| table.host == token);
+            let is_final = |token| Some(token) != skip && token != unsure && !is_host(token);
+            let openers = Openers::new(&dfa, is_final, is_written_as_code(&dfa, spec.backend));
+            let joined = openers.as_ref().map_or(&[][..], |openers| &openers.loops);
             Quick {
                 blanks: skip.and_then(|skip| blanks::find(&dfa, skip)).map(|bytes| runs.add(bytes)),
+                walk: Walk::new(&dfa, spec.backend, joined, Some(&mut runs)),
+                openers,
                 keywords: lifted.tables,
-                walk: Walk::new(&dfa, spec.backend, Some(&mut runs)),
             }
         };
         let modes = (0..spec.modes.len()).map(ModeId::new).map(quick).collect();
@@ -98,13 +108,17 @@ impl Plan {
 
 impl Walk {
     /// Plans a DFA with one start. Its loops become runs if there is a place to keep them.
-    fn new(dfa: &Dfa, backend: Backend, runs: Option<&mut Runs>) -> Self {
-        if backend == Backend::Match && dfa.state_count() <= MOST_STATES_AS_CODE {
-            Self::Code(Flow::new(dfa, runs))
+    fn new(dfa: &Dfa, backend: Backend, joined: &[StateId], runs: Option<&mut Runs>) -> Self {
+        if is_written_as_code(dfa, backend) {
+            Self::Code(Flow::new(dfa, joined, runs))
         } else {
             Self::Table(Box::new(Table::new(dfa, runs.map_or(Layout::Small, Layout::Fast))))
         }
     }
+}
+
+fn is_written_as_code(dfa: &Dfa, backend: Backend) -> bool {
+    backend == Backend::Match && dfa.state_count() <= MOST_STATES_AS_CODE
 }
 
 /// How a `const fn` tells whether a DFA accepts a whole input.
@@ -120,7 +134,7 @@ impl ValidatorPlan {
     /// Plans a minimal DFA that accepts only at the end of the input.
     pub fn new(dfa: &Dfa, backend: Backend) -> Self {
         let classes = reshape::common_classes(&[dfa]);
-        let walk = Walk::new(&reshape::over_classes(dfa, &classes), backend, None);
+        let walk = Walk::new(&reshape::over_classes(dfa, &classes), backend, &[], None);
         Self { class_map: ClassMap::new(&classes), walk }
     }
 }

@@ -1,0 +1,36 @@
+//! Settling the first byte of a match by table.
+
+/// For each first byte, what it opens unless the second byte is one of its exceptions.
+#[derive(Debug)]
+pub struct Openers {
+    /// By first byte, little-endian: two bytes of a mask of exceptions, and two of a code.
+    first: &'static [u8; 1024],
+    /// By second byte: two bytes of mask. Without them, any bit of a first byte's is an exception.
+    second: Option<&'static [u8; 512]>,
+}
+
+impl Openers {
+    /// The tables with these parts.
+    pub const fn new(first: &'static [u8; 1024], second: Option<&'static [u8; 512]>) -> Self {
+        Self { first, second }
+    }
+
+    /// The code of the byte at `at`, if the byte after it is there and is no exception.
+    #[inline(always)]
+    pub fn open(&self, input: &[u8], at: usize) -> Option<u32> {
+        let (first, entry) = (self.first, 4 * input[at] as usize);
+        let mut exceptions = first[entry] as u16 | (first[entry + 1] as u16) << 8;
+        if let Some(second) = self.second {
+            if at + 1 >= input.len() {
+                return None;
+            }
+            let entry = 2 * input[at + 1] as usize;
+            exceptions &= second[entry] as u16 | (second[entry + 1] as u16) << 8;
+        }
+        if exceptions == 0 {
+            Some(first[entry + 2] as u32 | (first[entry + 3] as u32) << 8)
+        } else {
+            None
+        }
+    }
+}
