@@ -1,0 +1,11 @@
+//! Holds compiled lexers and validators to naive ones that share no code with them.
+//! `README.md` tells how to run more, and in other builds.
+
+#![forbid(unsafe_code)]
+
+mod cases;
+mod compiled;
+mod inputs;
+mod naive;
+mod plans;
+mod rules;

@@ -1,0 +1,79 @@
+//! Seeded random rule sets. The build script compiles them, and the tests make them again.
+
+mod regexes;
+mod source;
+mod themes;
+
+pub(crate) use self::regexes::Regexes;
+pub(crate) use self::source::Settings;
+
+/// So many sets take every theme in each of its flavours.
+pub(crate) const DEFAULT_SETS: usize = 32;
+
+/// A lexer, in terms that owe nothing to the generator's.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct RuleSet {
+    pub(crate) is_bytes: bool,
+    /// The number of modes beside the initial one, which is mode 0.
+    pub(crate) further_modes: usize,
+    pub(crate) depth: Option<usize>,
+    pub(crate) rules: Vec<Rule>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Rule {
+    pub(crate) pattern: String,
+    pub(crate) is_literal: bool,
+    pub(crate) ignores_case: bool,
+    pub(crate) priority: Option<usize>,
+    /// The number of its variant. A rule without one is a skip.
+    pub(crate) variant: Option<usize>,
+    pub(crate) callback: Option<Callback>,
+    pub(crate) modes: Vec<usize>,
+    pub(crate) change: Option<Change>,
+    pub(crate) followed_by: Option<String>,
+    pub(crate) not_followed_by: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Callback {
+    RefuseOddLength,
+    SkipOddLength,
+    /// Shows which mode a callback sees.
+    RefuseInInitialMode,
+    /// Takes the next byte as well, if it is ASCII.
+    Bump,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Change {
+    Push(usize),
+    Pop,
+    Begin(usize),
+}
+
+impl RuleSet {
+    /// `index` picks the theme and its flavour, and `seed` all else. The rules may tie.
+    pub(crate) fn random(index: usize, seed: u64) -> Self {
+        themes::compose(index, seed)
+    }
+
+    pub(crate) fn variant_count(&self) -> usize {
+        self.rules.iter().filter_map(|rule| rule.variant).max().map_or(0, |last| last + 1)
+    }
+}
+
+/// The regex of a validator.
+#[derive(Clone, Debug)]
+pub(crate) struct Validator {
+    pub(crate) is_bytes: bool,
+    pub(crate) regex: String,
+}
+
+impl Validator {
+    pub(crate) fn random(index: usize, seed: u64) -> Self {
+        let rng = &mut fastrand::Rng::with_seed(seed);
+        let (is_bytes, asserts, is_lazy) = (index % 3 == 2, index % 2 == 1, index % 5 == 4);
+        Self { is_bytes, regex: Regexes { rng, is_bytes, asserts, is_lazy }.any(4) }
+    }
+}
