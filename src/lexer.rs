@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use crate::engine::{Cursor, Recognizer};
 use crate::location::Bookmark;
-use crate::modes::{Mode, ModeStack};
+use crate::modes::{Mode, ModeStack, Modes};
 use crate::source::sealed::Sealed;
 use crate::{Error, Location, Source, Spanned, Triples};
 
@@ -53,11 +53,10 @@ pub trait Lex<'s>: Sized {
     /// A lexer at the start of `source`, with these [`extras`](Lexer::extras).
     #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Lexer<'s, Self> {
-        let modes = Modes { current: Mode::INITIAL, stack: ModeStack::EMPTY, has_ended: false };
         Lexer {
             source,
             cursor: Cursor::START,
-            modes,
+            modes: Modes::START,
             peeked: None,
             bookmark: Cell::new(Bookmark::START),
             extras,
@@ -91,14 +90,6 @@ pub struct Lexer<'s, T: Lex<'s>> {
     bookmark: Cell<Bookmark>,
     /// The user's state, which callbacks can change.
     pub extras: T::Extras,
-}
-
-#[derive(Clone)]
-struct Modes<M, Stack> {
-    current: M,
-    stack: Stack,
-    /// Whether the rule for the end of the input has had its one turn.
-    has_ended: bool,
 }
 
 /// The next item, and where the lexer will be once it is taken.
@@ -195,7 +186,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The number of pushes that have not been popped.
     #[inline]
     pub fn mode_depth(&self) -> usize {
-        self.modes.stack.depth()
+        self.modes.depth()
     }
 
     /// Enters `mode`, and remembers the current one.
@@ -204,8 +195,8 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// [`Error::ModesTooDeep`] if that would go past the lexer's `depth`. Nothing changes then.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
-        self.modes.stack.push(self.modes.current)?;
-        self.begin_mode(mode);
+        self.modes.push(mode)?;
+        self.peeked = None;
         Ok(())
     }
 
@@ -215,8 +206,8 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// [`Error::NoModeToPop`] if there is none. Nothing changes then.
     #[inline]
     pub fn pop_mode(&mut self) -> Result<(), Error> {
-        let mode = self.modes.stack.pop()?;
-        self.begin_mode(mode);
+        self.modes.pop()?;
+        self.peeked = None;
         Ok(())
     }
 
@@ -304,7 +295,6 @@ pub(crate) mod generated {
     /// The index of the mode, the first time that the end of the input is met.
     #[inline]
     pub fn first_end<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Option<usize> {
-        let has_ended = core::mem::replace(&mut lexer.modes.has_ended, true);
-        (!has_ended).then(|| lexer.modes.current.index())
+        lexer.modes.first_end()
     }
 }

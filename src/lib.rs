@@ -48,6 +48,8 @@ mod lexer;
 mod location;
 mod modes;
 mod source;
+#[cfg(feature = "std")]
+mod stream;
 
 pub use adapters::{Spanned, SpannedError, Triples};
 pub use automata_derive::{Lexer, validator};
@@ -56,6 +58,8 @@ pub use error::Error;
 pub use lexer::{Lex, Lexer};
 pub use location::Location;
 pub use source::Source;
+#[cfg(feature = "std")]
+pub use stream::{Matched, ReadError, Reader, Stream};
 
 /// Includes the lexer that `automata-build` made from the rule file of this name, without `.l`.
 ///

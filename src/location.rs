@@ -45,6 +45,12 @@ pub(crate) struct Bookmark {
 impl Bookmark {
     pub(crate) const START: Self = Self { offset: 0, location: Location::START };
 
+    /// The input has lost its first `count` bytes, and nothing before here will be asked for.
+    #[cfg(feature = "std")]
+    pub(crate) fn shift(&mut self, count: usize) {
+        self.offset -= count;
+    }
+
     pub(crate) fn moved_to(self, offset: usize, input: &[u8], is_text: bool) -> Self {
         if offset >= self.offset {
             return Self {

@@ -35,6 +35,45 @@ pub trait ModeStack<M>: Clone {
     fn pop(&mut self) -> Result<M, Error>;
 }
 
+/// The current mode, and those to return to.
+#[derive(Clone)]
+pub(crate) struct Modes<M, Stack> {
+    pub(crate) current: M,
+    stack: Stack,
+    /// Whether the rule for the end of the input has had its one turn.
+    has_ended: bool,
+}
+
+impl<M: Mode, Stack: ModeStack<M>> Modes<M, Stack> {
+    pub(crate) const START: Self =
+        Self { current: M::INITIAL, stack: Stack::EMPTY, has_ended: false };
+
+    #[inline]
+    pub(crate) fn depth(&self) -> usize {
+        self.stack.depth()
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, mode: M) -> Result<(), Error> {
+        self.stack.push(self.current)?;
+        self.current = mode;
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn pop(&mut self) -> Result<(), Error> {
+        self.current = self.stack.pop()?;
+        Ok(())
+    }
+
+    /// The index of the mode, the first time that the end of the input is met.
+    #[inline]
+    pub(crate) fn first_end(&mut self) -> Option<usize> {
+        let has_ended = core::mem::replace(&mut self.has_ended, true);
+        (!has_ended).then(|| self.current.index())
+    }
+}
+
 /// The stack of a lexer without modes.
 #[derive(Clone, Copy, Debug)]
 pub struct NoModes;

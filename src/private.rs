@@ -12,6 +12,8 @@ pub use crate::lexer::generated::{advance, first_end, has_peeked, take_peeked};
 #[cfg(feature = "alloc")]
 pub use crate::modes::GrowingStack;
 pub use crate::modes::{FixedStack, Mode, ModeStack, NoModes};
+#[cfg(feature = "std")]
+pub use crate::stream::{Act, Owned, Rules, View, Window, gives_token, shape_of};
 
 /// The stack of a lexer that has modes and no `depth`.
 #[doc(hidden)]
@@ -34,3 +36,26 @@ macro_rules! __growing_stack {
 }
 
 pub use crate::__growing_stack as growing_stack;
+
+/// The items of a reader.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "std")]
+macro_rules! __if_std {
+    ($($items:tt)*) => { $($items)* };
+}
+
+/// The items of a reader.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "std"))]
+macro_rules! __if_std {
+    ($($items:tt)*) => {
+        ::core::compile_error!("`stream` needs automata's feature `std`");
+    };
+}
+
+#[cfg(feature = "std")]
+pub use std::io::Read;
+
+pub use crate::__if_std as if_std;

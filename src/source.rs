@@ -15,6 +15,9 @@ pub(crate) mod sealed {
 
         /// Whether `offset` is within the input, and between characters.
         fn is_boundary(&self, offset: usize) -> bool;
+
+        /// The one of the two that is of this kind.
+        fn select<'s>(text: &'s str, bytes: &'s [u8]) -> &'s Self;
     }
 
     impl Sealed for str {
@@ -24,6 +27,11 @@ pub(crate) mod sealed {
         fn is_boundary(&self, offset: usize) -> bool {
             self.is_char_boundary(offset)
         }
+
+        #[inline]
+        fn select<'s>(text: &'s str, _: &'s [u8]) -> &'s Self {
+            text
+        }
     }
 
     impl Sealed for [u8] {
@@ -32,6 +40,11 @@ pub(crate) mod sealed {
         #[inline]
         fn is_boundary(&self, offset: usize) -> bool {
             offset <= self.len()
+        }
+
+        #[inline]
+        fn select<'s>(_: &'s str, bytes: &'s [u8]) -> &'s Self {
+            bytes
         }
     }
 }

@@ -103,6 +103,20 @@ impl Failures<&mut [u64]> {
         scan.result(table, input)
     }
 
+    /// No scan will begin before `at` any more, and `input` is to lose its first `count` bytes.
+    #[cfg(feature = "std")]
+    pub(crate) fn shift(&mut self, table: &Table<'_>, input: &[u8], at: usize, count: usize) {
+        self.catch_up(table, input, at);
+        self.at -= count;
+    }
+
+    /// For when the input goes on past the end that it was known to have.
+    #[cfg(feature = "std")]
+    pub(crate) fn forget(&mut self) {
+        self.words.fill(0);
+        self.is_active = false;
+    }
+
     fn add(&mut self, mut state: usize, mut at: usize, table: &Table<'_>, input: &[u8]) {
         self.catch_up(table, input, at);
         // After a peek or trailing context, the set can be ahead of the match.

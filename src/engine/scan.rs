@@ -100,6 +100,32 @@ impl Scan {
         }
     }
 
+    /// The token that matches here, if no symbol could change it or lead on from here.
+    #[cfg(feature = "std")]
+    pub(crate) fn final_token(&self, table: &Table<'_>) -> Option<u32> {
+        let edge = table.classes.count();
+        let token = table.accept(self.state, edge)?;
+        let ends = |class| {
+            table.next(self.state, class) == DEAD && table.accept(self.state, class) == Some(token)
+        };
+        (0..edge).all(ends).then_some(token)
+    }
+
+    /// Stops here. The next symbol of `input`, if any, is looked at and not read.
+    #[cfg(feature = "std")]
+    pub(crate) fn settle(&mut self, table: &Table<'_>, input: &[u8]) {
+        self.note_match(table, table.classes.after(input, self.at));
+        self.is_settled = true;
+    }
+
+    /// The input has lost its first `count` bytes.
+    #[cfg(feature = "std")]
+    pub(crate) fn shift(&mut self, count: usize) {
+        self.start -= count;
+        self.at -= count;
+        self.end -= count;
+    }
+
     /// An error covers all that could still have become a token, and at least one symbol.
     pub(super) fn result(&self, table: &Table<'_>, input: &[u8]) -> Found {
         let end = match self.token {
@@ -110,5 +136,13 @@ impl Scan {
             _ => self.end,
         };
         Found { token: self.token, start: self.start, end }
+    }
+}
+
+#[cfg(feature = "std")]
+impl Table<'_> {
+    /// Where the symbol that a scan at `at` looks behind at begins.
+    pub(crate) fn symbol_before(&self, input: &[u8], at: usize) -> usize {
+        if at == 0 { 0 } else { self.classes.step_back(input, at) }
     }
 }

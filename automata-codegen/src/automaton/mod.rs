@@ -21,6 +21,12 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// Whether the cut can depend on the symbol after the trailing context.
+    pub fn cut_looks_ahead(&self) -> bool {
+        let Some(Cut::Search(dfa)) = &self.cut else { return false };
+        dfa.states().any(|state| dfa.accept(state).values().len() > 1)
+    }
+
     /// Whether the match is dropped, and nothing else happens.
     pub fn is_plain_skip(&self) -> bool {
         self.cut.is_none() && self.action == Action { effect: Effect::Skip, change: None }

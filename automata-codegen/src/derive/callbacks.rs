@@ -20,6 +20,13 @@ impl Target<'_> {
         Some(name.to_string())
     }
 
+    pub(super) fn field_type(&self) -> TokenStream {
+        match self {
+            Self::Field(_, field) => field.ty.to_token_stream(),
+            Self::Skip | Self::Unit(..) => quote!(()),
+        }
+    }
+
     /// The token, with `value` in its field if it has one.
     fn token(&self, value: &TokenStream) -> Option<TokenStream> {
         match self {
@@ -57,16 +64,37 @@ pub(super) fn emit(token: Option<TokenStream>) -> TokenStream {
 
 /// The verdict of `callback`.
 pub(super) fn call(callback: &TokenStream, target: &Target<'_>, token: &TokenType) -> TokenStream {
-    let (field, value) = match target {
-        Target::Field(_, field) => (field.ty.to_token_stream(), quote!(__value)),
-        Target::Skip | Target::Unit(..) => (quote!(()), quote!(())),
-    };
-    let (error, verdict) = (token.error(), emit(target.token(&value)));
+    let value = if matches!(target, Target::Field(..)) { quote!(__value) } else { quote!(()) };
+    let (field, error, verdict) = (target.field_type(), token.error(), emit(target.token(&value)));
+    let result = result_of(callback, &field);
     quote_spanned! {span_of(callback)=> {
+        #result
+        __automata::__private::CallbackResult::<Self, #field, #error, _>::verdict(__result, |#value| #verdict)
+    }}
+}
+
+/// Whether the type that `callback` returns can hold a whole token. It is not called.
+pub(super) fn gives_token(
+    callback: &TokenStream,
+    target: &Target<'_>,
+    token: &TokenType,
+) -> TokenStream {
+    let (field, error, lifetime) = (target.field_type(), token.error(), token.lifetime());
+    let result = result_of(callback, &field);
+    quote_spanned! {span_of(callback)=>
+        __automata::__private::gives_token(|__lexer: &mut __automata::__private::View<#lifetime, '_, Self>| {
+            #result
+            __automata::__private::shape_of::<Self, #field, #error, _>(__result)
+        })
+    }
+}
+
+/// The statements that bind `__result` to what `callback` returns.
+fn result_of(callback: &TokenStream, field: &TokenStream) -> TokenStream {
+    quote_spanned! {span_of(callback)=>
         #[allow(unused_imports)]
         use __automata::__private::{InferInside as _, InferNothing as _};
         let __result = __automata::__private::call(__lexer, #callback);
         __automata::__private::Expect::<_, #field>::of(&__result).infer();
-        __automata::__private::CallbackResult::<Self, #field, #error, _>::verdict(__result, |#value| #verdict)
-    }}
+    }
 }

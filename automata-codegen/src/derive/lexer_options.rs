@@ -17,6 +17,7 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("bytes", "bytes"),
     ("modes", "modes(Quoted, Comment)"),
     ("depth", "depth = 32"),
+    ("stream", "stream"),
 ];
 
 pub(super) struct LexerOptions {
@@ -27,6 +28,7 @@ pub(super) struct LexerOptions {
     pub(super) alphabet: Alphabet,
     pub(super) modes: Vec<Ident>,
     pub(super) depth: Option<usize>,
+    pub(super) stream: bool,
 }
 
 impl LexerOptions {
@@ -38,6 +40,7 @@ impl LexerOptions {
             alphabet: Alphabet::Chars,
             modes: vec![format_ident!("Initial")],
             depth: None,
+            stream: false,
         };
         let settings = Settings::read(attributes, EXAMPLES, report, &mut |name, value, report| {
             options.set(name, value, report)
@@ -52,6 +55,7 @@ impl LexerOptions {
             ("error", value) => self.error = Some(value.assigned::<Type>()?.into_token_stream()),
             ("extras", value) => self.extras = Some(value.assigned::<Type>()?.into_token_stream()),
             ("bytes", Value::None) => self.alphabet = Alphabet::Bytes,
+            ("stream", Value::None) => self.stream = true,
             ("modes", value) => {
                 value.names()?.into_iter().for_each(|mode| self.add_mode(mode, report))
             }

@@ -1,6 +1,7 @@
 //! `#[derive(Lexer)]`.
 
 mod callbacks;
+mod lending;
 mod lexer_options;
 mod rule_options;
 mod rules;
@@ -53,6 +54,9 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
         depth: options.depth,
         ..TokenType::new(input.ident.clone())
     };
+    if options.stream {
+        token.reader = lending::reader_parts(&token, report);
+    }
     let patterns = PatternReader {
         alphabet: options.alphabet,
         limits: settings.limits,

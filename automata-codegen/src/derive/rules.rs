@@ -5,6 +5,7 @@ use quote::ToTokens;
 use syn::{Attribute, Fields, Meta, Variant};
 
 use super::callbacks::{self, Target};
+use super::lending;
 use super::rule_options::RuleOptions;
 use crate::attributes::{Argument, PatternReader, Report, Text, arguments_of};
 use crate::emit::TokenType;
@@ -165,7 +166,11 @@ impl RuleReader<'_> {
             (Some(callback), _) => callbacks::call(callback, target, self.token),
         };
         self.token.callbacks.push(code);
-        Effect::Call(CallbackId::new(self.token.callbacks.len() - 1))
+        let id = CallbackId::new(self.token.callbacks.len() - 1);
+        if let Some(callback) = &options.callback {
+            lending::note_callback(id, callback, target, self.token);
+        }
+        Effect::Call(id)
     }
 
     fn read_patterns(

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
-use super::{number, recognizer, token_number};
+use super::{ReaderParts, number, recognizer, token_number};
 use crate::automaton::Automaton;
 use crate::plan::Plan;
 use crate::spec::{Action, Effect, ModeChange, ModeId, Spec};
@@ -37,6 +37,8 @@ pub struct TokenType {
     pub callbacks: Vec<TokenStream>,
     /// An expression that gives the token to stand for an error, from `__lexer`.
     pub fallback: Option<TokenStream>,
+    /// Present if the enum is to have a `reader`.
+    pub reader: Option<ReaderParts>,
 }
 
 impl TokenType {
@@ -54,6 +56,7 @@ impl TokenType {
             depth: None,
             callbacks: Vec::new(),
             fallback: None,
+            reader: None,
         }
     }
 
@@ -61,6 +64,15 @@ impl TokenType {
     pub fn lifetime(&self) -> Lifetime {
         let declared = self.generics.lifetimes().next().map(|param| param.lifetime.clone());
         declared.unwrap_or_else(|| Lifetime::new("'s", Span::call_site()))
+    }
+
+    /// The generics of the enum, with the lifetime of the input even if it has none.
+    pub(super) fn generics_with_lifetime(&self) -> Generics {
+        let mut generics = self.generics.clone();
+        if generics.lifetimes().next().is_none() {
+            generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(self.lifetime())));
+        }
+        generics
     }
 
     /// The type of errors.
@@ -84,6 +96,7 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
     let recognizer = recognizer(&Plan::new(spec, automaton));
     let (mode_impl, lex_impl, constructors) =
         (writer.mode_impl(), writer.lex_impl(), writer.constructors());
+    let reader = token.reader.as_ref().map(|parts| writer.reader(parts));
     quote! {
         #mode_enum
 
@@ -94,15 +107,16 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
             #mode_impl
             #lex_impl
             #constructors
+            #reader
             #recognizer
         };
     }
 }
 
-struct Writer<'w> {
-    spec: &'w Spec,
-    automaton: &'w Automaton,
-    token: &'w TokenType,
+pub(super) struct Writer<'w> {
+    pub(super) spec: &'w Spec,
+    pub(super) automaton: &'w Automaton,
+    pub(super) token: &'w TokenType,
     mode_type: Option<Ident>,
 }
 
@@ -115,7 +129,7 @@ impl Writer<'_> {
         }
     }
 
-    fn extras_type(&self) -> TokenStream {
+    pub(super) fn extras_type(&self) -> TokenStream {
         self.token.extras.clone().unwrap_or_else(|| quote!(()))
     }
 
@@ -158,12 +172,7 @@ impl Writer<'_> {
     fn lex_impl(&self) -> TokenStream {
         let TokenType { name, generics, depth, .. } = self.token;
         let lifetime = self.token.lifetime();
-        let mut with_lifetime = generics.clone();
-        if generics.lifetimes().next().is_none() {
-            with_lifetime
-                .params
-                .insert(0, GenericParam::Lifetime(LifetimeParam::new(lifetime.clone())));
-        }
+        let with_lifetime = self.token.generics_with_lifetime();
         let (parameters, _, bounds) = with_lifetime.split_for_impl();
         let (_, arguments, _) = generics.split_for_impl();
 
@@ -198,14 +207,7 @@ impl Writer<'_> {
     fn lex_body(&self) -> TokenStream {
         let error = self.token.error();
         let plain = self.plain_tokens();
-        let outcomes = self.automaton.outcomes.iter().enumerate().skip(self.token.variants.len());
-        let (tokens, verdicts): (Vec<_>, Vec<_>) = outcomes
-            .map(|(token, outcome)| {
-                (token_number(TokenId::new(token)), self.verdict(outcome.action))
-            })
-            .unzip();
-        let at_end = self.at_end();
-        let no_match = failure(&quote!(__automata::Error::NoMatch));
+        let verdict = self.other_tokens(&quote!(__automata::__private::first_end(__lexer)));
         let item = match &self.token.fallback {
             Some(fallback) => {
                 quote!(::core::result::Result::Ok(__item.unwrap_or_else(|_| #fallback)))
@@ -219,11 +221,7 @@ impl Writer<'_> {
                 }
                 let __token = __automata::__private::advance(__lexer);
                 #plain
-                let __verdict: __automata::__private::Verdict<Self, #error> = match __token {
-                    #(#tokens => #verdicts,)*
-                    __automata::__private::Found::END => #at_end,
-                    _ => #no_match,
-                };
+                let __verdict: __automata::__private::Verdict<Self, #error> = #verdict;
                 if let ::core::option::Option::Some(__item) = __verdict {
                     return ::core::option::Option::Some(#item);
                 }
@@ -233,7 +231,7 @@ impl Writer<'_> {
 
     /// In a `match` of their own, which compiles to no branch as long as its arms share one way
     /// in and one way out. An `opaque` on each side keeps it so.
-    fn plain_tokens(&self) -> Option<TokenStream> {
+    pub(super) fn plain_tokens(&self) -> Option<TokenStream> {
         let (last, others) = self.token.variants.split_last()?;
         let (count, numbers) = (number(self.token.variants.len()), (0..others.len()).map(number));
         let token = if others.is_empty() {
@@ -250,7 +248,26 @@ impl Writer<'_> {
         })
     }
 
-    fn at_end(&self) -> TokenStream {
+    /// The verdict on a `__token` that is not plain. It returns `None` if the input is used up.
+    pub(super) fn other_tokens(&self, first_end: &TokenStream) -> TokenStream {
+        let outcomes = self.automaton.outcomes.iter().enumerate().skip(self.token.variants.len());
+        let (tokens, verdicts): (Vec<_>, Vec<_>) = outcomes
+            .map(|(token, outcome)| {
+                (token_number(TokenId::new(token)), self.verdict(outcome.action))
+            })
+            .unzip();
+        let at_end = self.at_end(first_end);
+        let no_match = failure(&quote!(__automata::Error::NoMatch));
+        quote! {
+            match __token {
+                #(#tokens => #verdicts,)*
+                __automata::__private::Found::END => #at_end,
+                _ => #no_match,
+            }
+        }
+    }
+
+    fn at_end(&self, first_end: &TokenStream) -> TokenStream {
         let end = quote!(return ::core::option::Option::None);
         if self.spec.at_end.is_empty() {
             return end;
@@ -259,7 +276,7 @@ impl Writer<'_> {
             let (mode, verdict) = (number(mode.index()), self.verdict(action));
             quote!(::core::option::Option::Some(#mode) => #verdict,)
         });
-        quote!(match __automata::__private::first_end(__lexer) { #(#arms)* _ => #end })
+        quote!(match #first_end { #(#arms)* _ => #end })
     }
 
     fn verdict(&self, Action { effect, change }: Action) -> TokenStream {

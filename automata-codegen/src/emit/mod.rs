@@ -7,6 +7,7 @@
 mod data;
 mod flow;
 mod lexer;
+mod reader;
 mod recognizer;
 mod validator;
 
@@ -15,6 +16,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 pub use self::lexer::{TokenType, lexer};
+pub use self::reader::ReaderParts;
 pub use self::recognizer::recognizer;
 pub use self::validator::validator_body;
 

@@ -1,0 +1,58 @@
+//! What borrows from the input, which a reader must know to reuse its buffer.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+
+use super::callbacks::{self, Target};
+use crate::attributes::Report;
+use crate::emit::{ReaderParts, TokenType};
+use crate::spec::CallbackId;
+
+/// The parts of a reader with no callbacks yet, unless the enum cannot have one.
+pub(super) fn reader_parts(token: &TokenType, report: &mut Report) -> Option<ReaderParts> {
+    let mut parts = Some(ReaderParts::default());
+    for (option, ty) in [("error", &token.error), ("extras", &token.extras)] {
+        if let Some(ty) = ty.as_ref().filter(|ty| borrows(ty, token)) {
+            let message = format!("with `stream`, `{option}` cannot borrow from the input");
+            report.error(ty, message, "a reader reuses its buffer; use a type that owns its text");
+            parts = None;
+        }
+    }
+    parts
+}
+
+/// Records whether the item that `callback` makes can borrow.
+pub(super) fn note_callback(
+    id: CallbackId,
+    callback: &TokenStream,
+    target: &Target<'_>,
+    token: &mut TokenType,
+) {
+    if token.reader.is_none() || borrows(&target.field_type(), token) {
+        return;
+    }
+    let gives_token = callbacks::gives_token(callback, target, token);
+    let Some(parts) = &mut token.reader else { return };
+    parts.owning_callbacks.push((id, gives_token));
+    if let Target::Field(variant, field) = *target
+        && parts.owning_variants.iter().all(|(known, _)| known != variant)
+    {
+        let member = field.ident.as_ref().map_or_else(|| quote!(0), ToTokens::to_token_stream);
+        parts.owning_variants.push((variant.clone(), member));
+    }
+}
+
+/// Whether the type `ty` names the lifetime of the input.
+fn borrows(ty: &TokenStream, token: &TokenType) -> bool {
+    let Some(input) = token.generics.lifetimes().next() else { return false };
+    let mut after_quote = false;
+    ty.clone().into_iter().any(|tree| {
+        let is_lifetime = after_quote;
+        after_quote = matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        match tree {
+            TokenTree::Group(group) => borrows(&group.stream(), token),
+            TokenTree::Ident(name) => name == "Self" || is_lifetime && name == input.lifetime.ident,
+            TokenTree::Punct(_) | TokenTree::Literal(_) => false,
+        }
+    })
+}

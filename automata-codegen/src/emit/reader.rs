@@ -1,0 +1,197 @@
+//! What `stream` adds to an enum: the runtime's `Act` and `Stream`, and `reader`.
+
+use automata_core::TokenId;
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{GenericParam, Generics};
+
+use super::lexer::Writer;
+use super::{TokenType, token_number};
+use crate::automaton::Outcome;
+use crate::spec::{CallbackId, Effect};
+
+/// What does not borrow from the input, in an enum that has a lifetime.
+#[derive(Clone, Default)]
+pub struct ReaderParts {
+    /// The callbacks whose variant borrows nothing, each with an expression that tells whether
+    /// it can give another token, which might.
+    pub owning_callbacks: Vec<(CallbackId, TokenStream)>,
+    /// Those of their variants that have a field, each with its name or number.
+    pub owning_variants: Vec<(Ident, TokenStream)>,
+}
+
+impl TokenType {
+    fn has_lifetime(&self) -> bool {
+        self.generics.lifetimes().next().is_some()
+    }
+
+    /// The type of the enum, if its input lives for `lifetime`.
+    fn living(&self, lifetime: &TokenStream) -> TokenStream {
+        let arguments = self.generics.params.iter().enumerate().map(|(index, param)| match param {
+            GenericParam::Lifetime(_) if index == 0 => lifetime.clone(),
+            GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
+            GenericParam::Type(param) => param.ident.to_token_stream(),
+            GenericParam::Const(param) => param.ident.to_token_stream(),
+        });
+        let name = &self.name;
+        if self.generics.params.is_empty() { quote!(#name) } else { quote!(#name<#(#arguments),*>) }
+    }
+
+    fn generics_without_lifetime(&self) -> Generics {
+        let mut generics = self.generics.clone();
+        generics.params = generics.params.into_iter().skip(self.has_lifetime().into()).collect();
+        generics
+    }
+}
+
+impl Writer<'_> {
+    pub(super) fn reader(&self, parts: &ReaderParts) -> TokenStream {
+        let (act, stream) = (self.act_impl(parts), self.stream_impl(parts));
+        quote! {
+            __automata::__private::if_std! {
+                const _: () = {
+                    #[allow(unused_imports)]
+                    use __automata::Matched as _;
+
+                    #act
+                    #stream
+                };
+            }
+        }
+    }
+
+    fn act_impl(&self, parts: &ReaderParts) -> TokenStream {
+        let (lifetime, error) = (self.token.lifetime(), self.token.error());
+        let generics = self.token.generics_with_lifetime();
+        let (parameters, _, bounds) = generics.split_for_impl();
+        let token = self.token.living(&lifetime.to_token_stream());
+        let view = quote!(__automata::__private::View<#lifetime, '_, Self>);
+
+        let (plain, others) =
+            (self.plain_tokens(), self.other_tokens(&quote!(__lexer.first_end())));
+        let fallback = self.token.fallback.as_ref().map(|fallback| {
+            quote! {
+                fn fallback(__lexer: &#view) -> ::core::option::Option<Self> {
+                    ::core::option::Option::Some(#fallback)
+                }
+            }
+        });
+        let may_borrow = self.may_borrow(parts);
+        quote! {
+            #[automatically_derived]
+            #[allow(deprecated, clippy::too_many_lines, clippy::match_same_arms, clippy::useless_conversion)]
+            impl #parameters __automata::__private::Act<#lifetime> for #token #bounds {
+                #[inline]
+                #[allow(clippy::needless_return)]
+                fn act(
+                    __lexer: &mut #view,
+                    __token: ::core::primitive::u32,
+                ) -> __automata::__private::Verdict<Self, #error> {
+                    #plain
+                    #others
+                }
+
+                #[inline]
+                #[allow(clippy::match_like_matches_macro, clippy::match_single_binding)]
+                fn may_borrow(__token: ::core::primitive::u32) -> ::core::primitive::bool {
+                    #may_borrow
+                }
+
+                #fallback
+            }
+        }
+    }
+
+    /// `true` costs nothing for a token that is never skipped.
+    fn may_borrow(&self, parts: &ReaderParts) -> TokenStream {
+        if !self.token.has_lifetime() {
+            return quote!(false);
+        }
+        let arms = self.arms(|outcome| match outcome.action.effect {
+            Effect::Skip => Some(quote!(false)),
+            Effect::Emit(_) => None,
+            Effect::Call(callback) => {
+                let owning = parts.owning_callbacks.iter().find(|(id, _)| *id == callback);
+                owning.map(|(_, gives_token)| gives_token.clone())
+            }
+        });
+        quote!(match __token { #arms _ => true })
+    }
+
+    /// An arm of a `match` on tokens, for each outcome that has a `value`.
+    fn arms(&self, value: impl Fn(&Outcome) -> Option<TokenStream>) -> TokenStream {
+        let arms = self.automaton.outcomes.iter().enumerate().filter_map(|(token, outcome)| {
+            let (token, value) = (token_number(TokenId::new(token)), value(outcome)?);
+            Some(quote!(#token => #value,))
+        });
+        arms.collect()
+    }
+
+    fn stream_impl(&self, parts: &ReaderParts) -> TokenStream {
+        let generics = self.token.generics_without_lifetime();
+        let (parameters, _, bounds) = generics.split_for_impl();
+        let (token, lent) = (self.token.living(&quote!('static)), self.token.living(&quote!('__t)));
+        let (detach, constructors) = (self.detach(parts), self.reader_constructors());
+        let cuts = self.arms(|outcome| outcome.cut_looks_ahead().then(|| quote!(true)));
+        let owned = (!self.token.has_lifetime())
+            .then(|| quote!(impl #parameters __automata::__private::Owned for #token #bounds {}));
+        quote! {
+            #[automatically_derived]
+            #[allow(deprecated, unreachable_patterns, clippy::all, clippy::pedantic)]
+            impl #parameters __automata::Stream for #token #bounds {
+                type Token<'__t> = #lent;
+
+                #[inline]
+                fn detach<'__t>(__token: Self::Token<'_>) -> ::core::option::Option<Self::Token<'__t>> {
+                    ::core::option::Option::Some(#detach)
+                }
+
+                fn cut_looks_ahead(__token: ::core::primitive::u32) -> ::core::primitive::bool {
+                    match __token { #cuts _ => false }
+                }
+            }
+
+            #owned
+
+            #[allow(dead_code, clippy::same_name_method)]
+            impl #parameters #token #bounds { #constructors }
+        }
+    }
+
+    fn detach(&self, parts: &ReaderParts) -> TokenStream {
+        let TokenType { name, variants, .. } = self.token;
+        if !self.token.has_lifetime() {
+            return quote!(__token);
+        }
+        let units = variants.iter().map(|variant| quote!(#name::#variant));
+        let owning = parts.owning_variants.iter();
+        let owning = owning.map(|(variant, field)| quote!(#name::#variant { #field: __value }));
+        let arms = units.chain(owning).map(|token| quote!(#token => #token,));
+        // Typed, so that it does not count as code that diverges when there is no other arm.
+        quote!(match __token { #(#arms)* _ => ::core::option::Option::None? })
+    }
+
+    /// `Token::reader` and its twin, which need no import.
+    fn reader_constructors(&self) -> TokenStream {
+        let (visibility, extras) = (&self.token.visibility, self.extras_type());
+        quote! {
+            /// A reader of the tokens of `input`, which needs no buffer of its own.
+            #[must_use]
+            #visibility fn reader<__R: __automata::__private::Read>(input: __R) -> __automata::Reader<Self, __R>
+            where
+                for<'__t> #extras: ::core::default::Default,
+            {
+                __automata::Reader::new(input, ::core::default::Default::default())
+            }
+
+            /// A reader of the tokens of `input`, with these `extras`.
+            #[must_use]
+            #visibility fn reader_with_extras<__R: __automata::__private::Read>(
+                input: __R,
+                extras: #extras,
+            ) -> __automata::Reader<Self, __R> {
+                __automata::Reader::new(input, extras)
+            }
+        }
+    }
+}

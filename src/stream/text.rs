@@ -1,0 +1,85 @@
+//! The part of the input that is in memory.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::Source;
+
+/// Whole symbols. Characters are kept as a `String`, so that a slice needs no second check.
+pub(super) enum Text {
+    Chars(String),
+    Bytes(Vec<u8>),
+}
+
+impl Text {
+    #[inline]
+    pub(super) fn as_bytes(&self) -> &[u8] {
+        match self {
+            Self::Chars(chars) => chars.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+
+    /// `S` must be the kind of text that this is.
+    #[inline]
+    pub(super) fn as_source<S: Source + ?Sized>(&self) -> &S {
+        match self {
+            Self::Chars(chars) => S::select(chars, chars.as_bytes()),
+            Self::Bytes(bytes) => S::select("", bytes),
+        }
+    }
+
+    pub(super) fn remove_first(&mut self, count: usize) {
+        match self {
+            Self::Chars(chars) => drop(chars.drain(..count)),
+            Self::Bytes(bytes) => drop(bytes.drain(..count)),
+        }
+    }
+
+    pub(super) fn without_first(&self, count: usize) -> Self {
+        match self {
+            Self::Chars(chars) => Self::Chars(chars[count..].into()),
+            Self::Bytes(bytes) => Self::Bytes(bytes[count..].into()),
+        }
+    }
+}
+
+/// A text and, if the scanner had to move on while it was lent out, its successor.
+pub(super) struct Page {
+    pub(super) text: Text,
+    pub(super) next: Option<Box<Page>>,
+}
+
+impl Page {
+    pub(super) fn new(text: Text) -> Self {
+        Self { text, next: None }
+    }
+
+    /// The text that the scanner is in.
+    #[inline]
+    pub(super) fn latest(&self) -> &Text {
+        let mut page = self;
+        while let Some(next) = &page.next {
+            page = next;
+        }
+        &page.text
+    }
+
+    /// Frees all but the latest.
+    #[inline]
+    pub(super) fn keep_latest(&mut self) {
+        while let Some(next) = self.next.take() {
+            *self = *next;
+        }
+    }
+}
+
+/// In a loop, since dropping a long list by recursion would overflow the stack.
+impl Drop for Page {
+    fn drop(&mut self) {
+        while let Some(mut page) = self.next.take() {
+            self.next = page.next.take();
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! What the derive implements for `stream`.
+
+use core::marker::PhantomData;
+
+use super::{Rules, View};
+use crate::Lex;
+use crate::callback::{AsDecision, AsField, AsToken, CallbackResult, Inside, Verdict};
+use crate::engine::{Found, Recognizer, Table};
+
+/// A type of token that has a [`Reader`](crate::Reader), for code that is generic over readers.
+/// `#[lexer(stream)]` implements it; if the enum has a lifetime, for `Token<'static>`.
+pub trait Stream: Lex<'static> {
+    /// The token, when it borrows from the reader for `'t`.
+    type Token<'t>: Act<
+            't,
+            Source = Self::Source,
+            Error = Self::Error,
+            Extras = Self::Extras,
+            Mode = Self::Mode,
+            Stack = Self::Stack,
+        >;
+
+    /// The same token with another lifetime, if its rule is one that cannot borrow.
+    #[doc(hidden)]
+    fn detach<'t>(token: Self::Token<'_>) -> Option<Self::Token<'t>>;
+
+    #[doc(hidden)]
+    fn cut_looks_ahead(token: u32) -> bool;
+}
+
+/// What the rules do with their matches in a reader.
+pub trait Act<'s>: Lex<'s> {
+    /// The verdict on the current match. At the end of the input, `None` means no more items.
+    fn act(view: &mut View<'s, '_, Self>, token: u32) -> Verdict<Self, Self::Error>;
+
+    /// `false` promises that the item of `token` can be [detached](Stream::detach).
+    fn may_borrow(token: u32) -> bool;
+
+    /// The token that stands for an error, if there is one.
+    fn fallback(view: &View<'s, '_, Self>) -> Option<Self> {
+        let _ = view;
+        None
+    }
+}
+
+/// A type of token that borrows nothing.
+#[diagnostic::on_unimplemented(
+    message = "the reader of `{Self}` is no iterator, since its tokens borrow from it",
+    note = "write `while let Some(item) = reader.next_token()`"
+)]
+pub trait Owned: for<'t> Stream<Token<'t> = Self> {}
+
+/// The rules of `T`.
+pub(super) struct Generated<T>(pub(super) PhantomData<T>);
+
+impl<T: Stream> Rules for Generated<T> {
+    #[inline(always)]
+    fn table(&self) -> &Table<'_> {
+        T::Recognizer::TABLE
+    }
+
+    #[inline(always)]
+    fn quick(&self, input: &[u8], at: usize, mode: usize) -> Found {
+        T::Recognizer::quick(input, at, mode)
+    }
+
+    #[inline(always)]
+    fn cut(&self, input: &[u8], found: Found) -> usize {
+        T::Recognizer::cut(input, found)
+    }
+
+    fn cut_looks_ahead(&self, token: u32) -> bool {
+        T::cut_looks_ahead(token)
+    }
+}
+
+/// The way in which a callback's result becomes an item.
+pub trait Shape {
+    const IS_TOKEN: bool = false;
+}
+
+impl Shape for AsField {}
+impl Shape for AsDecision {}
+
+impl Shape for AsToken {
+    const IS_TOKEN: bool = true;
+}
+
+impl<S: Shape> Shape for Inside<S> {
+    const IS_TOKEN: bool = S::IS_TOKEN;
+}
+
+/// The shape of a callback's result.
+pub fn shape_of<Token, Field, E, S>(_: impl CallbackResult<Token, Field, E, S>) -> PhantomData<S> {
+    PhantomData
+}
+
+/// Whether a result of the shape that a function gives can be a whole token. It is not called.
+#[inline(always)]
+pub fn gives_token<View, S: Shape>(_: impl FnOnce(&mut View) -> PhantomData<S>) -> bool {
+    S::IS_TOKEN
+}

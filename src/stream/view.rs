@@ -1,0 +1,204 @@
+//! What the callbacks of a reader see.
+
+use core::ops::Range;
+
+use super::scanner::Place;
+use crate::modes::Modes;
+use crate::{Error, Lex, Lexer, Location};
+
+/// What a callback can do under `#[lexer(stream)]`, where it is called by both a
+/// [`struct@Lexer`] and a [`Reader`](crate::Reader). A closure needs no annotation, and has
+/// `extras` as a field. A function takes `&mut impl Matched`.
+///
+/// ```
+/// use automata::Matched;
+///
+/// #[derive(automata::Lexer, Debug, PartialEq)]
+/// #[lexer(stream)]
+/// enum Token {
+///     #[regex("#[0-9a-f]+", colour)]
+///     Colour(u32),
+/// }
+///
+/// fn colour<'s>(lex: &mut impl Matched<'s, Token>) -> Option<u32> {
+///     u32::from_str_radix(&lex.slice()[1..], 16).ok()
+/// }
+///
+/// assert_eq!(Token::lexer("#ff").next(), Some(Ok(Token::Colour(255))));
+/// assert_eq!(Token::reader(&b"#ff"[..]).next(), Some(Ok(Token::Colour(255))));
+/// ```
+pub trait Matched<'s, T: Lex<'s>>: Sealed {
+    /// The text of the match.
+    fn slice(&self) -> &'s T::Source;
+
+    /// The bytes of the whole input that it covers.
+    ///
+    /// # Panics
+    /// In a reader that is past what a `usize` can count.
+    fn span(&self) -> Range<usize>;
+
+    /// The line and column where it starts.
+    fn location(&self) -> Location;
+
+    /// The user's state.
+    fn extras(&mut self) -> &mut T::Extras;
+
+    /// The current mode.
+    fn mode(&self) -> T::Mode;
+
+    /// The number of pushes that have not been popped.
+    fn mode_depth(&self) -> usize;
+
+    /// Enters `mode`, and remembers the current one.
+    ///
+    /// # Errors
+    /// As [`Lexer::push_mode`].
+    fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error>;
+
+    /// Returns to the mode that was last remembered.
+    ///
+    /// # Errors
+    /// As [`Lexer::pop_mode`].
+    fn pop_mode(&mut self) -> Result<(), Error>;
+
+    /// Replaces the current mode.
+    fn begin_mode(&mut self, mode: T::Mode);
+}
+
+pub trait Sealed {}
+
+impl<'s, T: Lex<'s>> Sealed for Lexer<'s, T> {}
+impl<'s, T: Lex<'s>> Sealed for View<'s, '_, T> {}
+
+impl<'s, T: Lex<'s>> Matched<'s, T> for Lexer<'s, T> {
+    fn slice(&self) -> &'s T::Source {
+        Lexer::slice(self)
+    }
+
+    fn span(&self) -> Range<usize> {
+        Lexer::span(self)
+    }
+
+    fn location(&self) -> Location {
+        Lexer::location(self)
+    }
+
+    fn extras(&mut self) -> &mut T::Extras {
+        &mut self.extras
+    }
+
+    fn mode(&self) -> T::Mode {
+        Lexer::mode(self)
+    }
+
+    fn mode_depth(&self) -> usize {
+        Lexer::mode_depth(self)
+    }
+
+    fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
+        Lexer::push_mode(self, mode)
+    }
+
+    fn pop_mode(&mut self) -> Result<(), Error> {
+        Lexer::pop_mode(self)
+    }
+
+    fn begin_mode(&mut self, mode: T::Mode) {
+        Lexer::begin_mode(self, mode);
+    }
+}
+
+/// The current match of a reader.
+pub struct View<'s, 'r, T: Lex<'s>> {
+    pub(super) text: &'s T::Source,
+    pub(super) place: &'r Place,
+    pub(super) modes: &'r mut Modes<T::Mode, T::Stack>,
+    /// Moved in for the callback. Behind a reference, `lex.extras += 1` would not compile.
+    pub extras: T::Extras,
+}
+
+impl<'s, T: Lex<'s>> Matched<'s, T> for View<'s, '_, T> {
+    #[inline]
+    fn slice(&self) -> &'s T::Source {
+        &self.text[self.place.range.clone()]
+    }
+
+    fn span(&self) -> Range<usize> {
+        let narrow = |offset| usize::try_from(offset).expect("the span does not fit in a `usize`");
+        narrow(self.place.span.start)..narrow(self.place.span.end)
+    }
+
+    fn location(&self) -> Location {
+        self.place.location(self.text.as_ref())
+    }
+
+    fn extras(&mut self) -> &mut T::Extras {
+        &mut self.extras
+    }
+
+    fn mode(&self) -> T::Mode {
+        self.modes.current
+    }
+
+    fn mode_depth(&self) -> usize {
+        self.modes.depth()
+    }
+
+    fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
+        self.modes.push(mode)
+    }
+
+    fn pop_mode(&mut self) -> Result<(), Error> {
+        self.modes.pop()
+    }
+
+    fn begin_mode(&mut self, mode: T::Mode) {
+        self.modes.current = mode;
+    }
+}
+
+/// Nothing implements this. It words the error for the methods that a view lacks.
+#[diagnostic::on_unimplemented(
+    message = "with `#[lexer(stream)]`, a callback cannot use the input beyond its match",
+    label = "a reader may not have read that yet",
+    note = "in place of `remainder`, `bump`, `source` or `peek`, use a mode, `followed_by` or `not_followed_by`"
+)]
+pub trait HasWholeInput {}
+
+impl<'s, T: Lex<'s>> View<'s, '_, T> {
+    /// The index of the mode, the first time that the end of the input is met.
+    pub fn first_end(&mut self) -> Option<usize> {
+        self.modes.first_end()
+    }
+
+    /// Cannot be called.
+    pub fn remainder(&self) -> &'s T::Source
+    where
+        T: HasWholeInput,
+    {
+        unreachable!()
+    }
+
+    /// Cannot be called.
+    pub fn source(&self) -> &'s T::Source
+    where
+        T: HasWholeInput,
+    {
+        unreachable!()
+    }
+
+    /// Cannot be called.
+    pub fn bump(&mut self, _: usize)
+    where
+        T: HasWholeInput,
+    {
+    }
+
+    /// Cannot be called.
+    pub fn peek(&mut self) -> Option<&Result<T, T::Error>>
+    where
+        T: HasWholeInput,
+    {
+        unreachable!()
+    }
+}
