@@ -1,12 +1,18 @@
 //! `lines`: many small inputs, where starting a lexer and nearing the end are what cost.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use common::rules;
 
 use crate::contestants::{IN_RUST, lexers_for};
 use crate::inputs::Inputs;
 use crate::race::{Race, Runner};
 use crate::scores::Scores;
+
+/// A longer line is no small input.
+const LONGEST: usize = 200;
+
+/// Fewer lines are over too soon for the clock.
+const FEWEST: usize = 100;
 
 #[derive(clap::Args)]
 pub struct Lines {
@@ -28,7 +34,12 @@ impl Lines {
                 baseline(line, &mut tokens);
                 !tokens.iter().any(|token| token.is_error())
             };
-            let lines: &Vec<_> = &input.text.lines().filter(is_clean).collect();
+            let short_lines = input.text.lines().filter(|line| line.len() <= LONGEST);
+            let lines: &Vec<_> = &short_lines.filter(is_clean).collect();
+            if lines.len() < FEWEST {
+                eprintln!("note: {} is left out, as it has too few short lines", input.name);
+                continue;
+            }
             let runners = lexers.iter().map(|&(name, tokenize)| {
                 Runner::new(name, move |tokens| {
                     lines.iter().for_each(|line| tokenize(line, tokens))
@@ -38,6 +49,7 @@ impl Lines {
             let label = format!("{}, {} lines", input.name, lines.len());
             scores.add(&label, bytes as f64 / 1e6, &self.race.run(runners.collect()));
         }
+        ensure!(!scores.rows.is_empty(), "no input is left to measure");
         scores.print()
     }
 }

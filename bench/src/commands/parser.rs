@@ -27,6 +27,7 @@ impl Parser {
             });
             scores.add(name, input.megabytes(), &self.race.run(runners.collect()));
         }
+        ensure!(!scores.rows.is_empty(), "`--only` matches no input");
         scores.print()
     }
 }

@@ -32,7 +32,7 @@ impl Speed {
         let printed = main.print();
         let further = self.measure("Further grammars", &self.inputs.further()?);
         printed.and(further.print())?;
-        ensure!(main.rows.len() + further.rows.len() > 0, "`--only` matches no input");
+        ensure!(!main.rows.is_empty() || !further.rows.is_empty(), "`--only` matches no input");
         let Some(file) = self.chart else { return Ok(()) };
         ensure!(!main.rows.is_empty(), "the chart needs an input for the main rule sets");
         fs::write(&file, chart::svg(&main, &further))

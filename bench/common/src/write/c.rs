@@ -24,7 +24,8 @@ pub fn re2c(set: RuleSet) -> String {
         r#"{TOKEN}
 struct lexer {{ const unsigned char *start, *cursor, *marker, *limit; }};
 
-static inline int next(struct lexer *lexer) {{
+/* Otherwise gcc keeps the cursor in memory, which would slow re2c unfairly. */
+__attribute__((always_inline)) static inline int next(struct lexer *lexer) {{
     for (;;) {{
         lexer->start = lexer->cursor;
 /*!re2c
