@@ -3,12 +3,16 @@
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use automata_core::FastMap;
 
 use super::SourceFile;
 use crate::problem::{Place, Problem};
 
 /// More errors than this are counted and not shown: the file is probably of another kind.
 const MOST_ERRORS: usize = 100;
+
+/// Each problem of a line costs the length of that line.
+const MOST_ON_A_LINE: usize = 10;
 
 /// Whether a report has colours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,16 +29,23 @@ pub fn render(problems: &[Problem], files: &[SourceFile], style: Style) -> Strin
     let renderer = if style == Style::Coloured { Renderer::styled() } else { Renderer::plain() };
     let files: Vec<Lines<'_>> = files.iter().map(Lines::new).collect();
     let mut report = String::new();
-    let mut errors = 0;
+    let (mut errors, mut hidden) = (0, 0);
+    let mut by_line = FastMap::<_, usize>::default();
     for problem in problems {
+        let Place { source, range } = &problem.place;
+        let line = range.as_ref().map(|range| files[source.index()].index_of(range.start));
+        let on_line = by_line.entry((source, line, problem.is_error())).or_default();
+        *on_line += 1;
         errors += usize::from(problem.is_error());
-        if errors <= MOST_ERRORS {
+        if errors > MOST_ERRORS || *on_line > MOST_ON_A_LINE {
+            hidden += 1;
+        } else {
             report += &renderer.render(&[group(problem, &files)]);
             report += "\n\n";
         }
     }
-    if errors > MOST_ERRORS {
-        report += &format!("error: {} more errors are not shown\n\n", errors - MOST_ERRORS);
+    if hidden > 0 {
+        report += &format!("note: {hidden} more problems are not shown\n\n");
     }
     report
 }
@@ -75,9 +86,13 @@ impl<'a> Lines<'a> {
         Self { file, starts: [0].into_iter().chain(later).collect() }
     }
 
+    fn index_of(&self, offset: usize) -> usize {
+        self.starts.partition_point(|&start| start <= offset) - 1
+    }
+
     /// The line in which `range` starts, and the part of `range` that is in it.
     fn around(&self, range: &Range<usize>) -> (Excerpt<'a>, Range<usize>) {
-        let index = self.starts.partition_point(|&start| start <= range.start) - 1;
+        let index = self.index_of(range.start);
         let start = self.starts[index];
         let line = self.file.text[start..].split('\n').next().unwrap_or_default();
         let within = |offset: usize| {

@@ -6,6 +6,7 @@ use automata_core::{Alphabet, FastMap, Limit, Limits, Pattern, SymbolSet};
 
 use super::RuleFile;
 use super::cursor::Word;
+use super::known::Known;
 use super::line::{Change, Deed, Mode, Trigger};
 use super::outline::{Definition, Outline, RuleLine};
 use super::pattern::{Compiler, Failure, Source};
@@ -29,12 +30,14 @@ pub(super) fn lower(
         compiler: Compiler::new(alphabet.clone(), limits, options.ignore_case),
         spec: Spec { alphabet, limits, ..Spec::new(Syntax::RuleFile, SourceFile::place(None)) },
         modes: [(INITIAL, ModeId::INITIAL)].into_iter().collect(),
+        mode_names: Known::default(),
         inclusive: vec![ModeId::INITIAL],
         variants: FastMap::default(),
         ends: FastMap::default(),
         is_too_large: false,
         problems,
     };
+    lowering.mode_names.add(INITIAL);
     outline.modes.iter().for_each(|mode| lowering.declare(mode));
     lowering.define(&outline.definitions);
     for (index, line) in outline.rules.iter().enumerate() {
@@ -50,6 +53,7 @@ struct Lowering<'s, 'p> {
     compiler: Compiler<'s>,
     spec: Spec,
     modes: FastMap<&'s str, ModeId>,
+    mode_names: Known<'s>,
     inclusive: Vec<ModeId>,
     variants: FastMap<&'s str, VariantId>,
     /// The `<<EOF>>` rule of each mode. The one that lists no modes is under `None`.
@@ -68,6 +72,7 @@ impl<'s> Lowering<'s, '_> {
         let id = ModeId::new(self.spec.modes.len());
         self.check_name(name);
         self.modes.insert(name.text, id);
+        self.mode_names.add(name.text);
         self.spec.modes.push(name.text.to_owned());
         self.inclusive.extend(inclusive.then_some(id));
     }
@@ -167,12 +172,10 @@ impl<'s> Lowering<'s, '_> {
     fn mode(&mut self, name: Word<'_>) -> Option<ModeId> {
         let found = self.modes.get(name.text).copied();
         if found.is_none() {
-            let declared = self.spec.modes[1..].iter().map(String::as_str);
-            let known: Vec<&str> = [INITIAL].into_iter().chain(declared).collect();
             let problem = name
                 .error(format!("there is no mode called `{}`", name.text))
                 .note("modes are declared before the `%%`, with `%x NAME` or `%s NAME`");
-            self.problems.push(problem.suggest(name.text, &known));
+            self.problems.push(self.mode_names.suggest(problem, name.text));
         }
         found
     }

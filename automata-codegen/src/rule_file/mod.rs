@@ -6,6 +6,7 @@
 
 mod cursor;
 pub mod flex;
+mod known;
 mod line;
 mod lower;
 mod options;

@@ -1,5 +1,7 @@
 //! Each mistake gets one problem, at its place.
 
+use automata_codegen::files::{SourceFile, Style, render};
+
 use crate::{listed, load};
 
 fn problems(text: &str) -> Vec<String> {
@@ -110,6 +112,14 @@ fn all_come_in_one_run() {
 }
 
 #[test]
+fn a_flood_of_problems_is_counted() {
+    let flood = format!("%%\n{} A\n{}", r"\d".repeat(50), "{X} B\n".repeat(130));
+    let file = [SourceFile::new("test.l", flood)];
+    let report = render(&load(&file[0].text).1, &file, Style::Plain);
+    assert!(report.ends_with("note: 70 more problems are not shown\n\n"), "{report}");
+}
+
+#[test]
 fn limits_name_the_rule() {
     let chain = |levels, uses: usize| -> String {
         let level = |n| format!("D{} {}\n", n + 1, format!("{{D{n}}}").repeat(uses));
@@ -147,13 +157,13 @@ fn every_prefix_and_every_deletion_is_survived() {
     let text = "%option depth=3\nD [é[:alpha:]\\p{L}]\n%x A\n%%\n<A,*>{\n^(?ix: {D}{2,3} )/\"b\\x4\"$ |\n\
                 (?r:[a]\\b)(?!\\u{e9}) T push(A) /* c */\n}\n<<EOF>> skip\n";
     assert_eq!(load(text).1, []);
-    let file = |text: &str| [automata_codegen::files::SourceFile::new("test.l", text)];
+    let file = |text: &str| [SourceFile::new("test.l", text)];
     for (at, character) in text.char_indices() {
         for text in [&text[..at], &[&text[..at], &text[at + character.len_utf8()..]].concat()] {
             let text = text.replace(r"\p{L}", "");
             let problems = load(&text).1;
-            let style = automata_codegen::files::Style::Plain;
-            let report = automata_codegen::files::render(&problems, &file(&text), style);
+            let style = Style::Plain;
+            let report = render(&problems, &file(&text), style);
             assert!(report.matches("--> test.l:").count() >= problems.len(), "{report}");
         }
     }

@@ -7,6 +7,7 @@ use super::parse::{Anchored, Parser};
 use super::token::{Flags, Kind, Source, Token};
 use crate::problem::Problem;
 use crate::rule_file::cursor::Word;
+use crate::rule_file::known::Known;
 
 /// Parentheses and operators are tokens, but no parts of a pattern.
 const TOKENS_PER_PART: usize = 4;
@@ -49,7 +50,7 @@ pub(super) enum Piece<'s> {
 pub(in crate::rule_file) struct Compiler<'s> {
     /// `None` for one that is known to be broken.
     definitions: FastMap<&'s str, Option<&'s Source<'s>>>,
-    names: Vec<&'s str>,
+    names: Known<'s>,
     flags: Flags,
     leaves: Leaves,
     tokens_written: usize,
@@ -66,7 +67,7 @@ impl<'s> Compiler<'s> {
     pub(in crate::rule_file) fn new(alphabet: Alphabet, limits: Limits, ignore_case: bool) -> Self {
         Self {
             definitions: FastMap::default(),
-            names: Vec::new(),
+            names: Known::default(),
             flags: Flags { ignore_case, ..Flags::default() },
             leaves: Leaves::new(alphabet, limits),
             tokens_written: 0,
@@ -74,7 +75,7 @@ impl<'s> Compiler<'s> {
     }
 
     pub(in crate::rule_file) fn define(&mut self, name: &'s str, source: Option<&'s Source<'s>>) {
-        self.names.push(name);
+        self.names.add(name);
         self.definitions.insert(name, source);
     }
 
@@ -149,7 +150,7 @@ impl<'s> Compiler<'s> {
     ) -> Result<&'s Source<'s>, Failure> {
         let Some(&known) = self.definitions.get(name) else {
             let problem = reference.error(format!("there is no definition called `{name}`"));
-            return Err(problem.suggest(name, &self.names).into());
+            return Err(self.names.suggest(problem, name).into());
         };
         let Some(first) = open.iter().position(|frame| frame.name == name) else {
             return known.ok_or(Failure::Reported);
