@@ -1,9 +1,11 @@
 //! The `automata` command, run as a user runs it.
 
+mod agreement;
 #[cfg(unix)]
 mod docs;
 mod flex;
 mod general;
 mod generate;
 mod lex;
+mod random;
 mod support;

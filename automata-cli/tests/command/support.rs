@@ -48,6 +48,24 @@ impl Folder {
         self.pipe(args, "")
     }
 
+    /// The tokens that `rules.l` cuts from each input. They are saved as `0`, `1` and so on.
+    pub(crate) fn lex_each(&self, inputs: &[Vec<u8>]) -> Vec<ways::Tokens> {
+        let names: Vec<String> = (0..inputs.len()).map(|index| index.to_string()).collect();
+        names.iter().zip(inputs).for_each(|(name, it)| fs::write(self.path(name), it).unwrap());
+        let mut args = vec!["lex", "--json", "rules.l"];
+        args.extend(names.iter().map(String::as_str));
+        let run = self.run(&args);
+        assert!(run.status < 2, "{}", run.stderr);
+        let mut tokens = vec![Vec::new(); inputs.len()];
+        for line in run.stdout.lines() {
+            let item: serde_json::Value = serde_json::from_str(line).unwrap();
+            let file: usize = item["file"].as_str().map_or(0, |name| name.parse().unwrap());
+            let [start, end] = ["start", "end"].map(|key| item[key].as_u64().unwrap() as usize);
+            tokens[file].push((item["token"].as_str().map(str::to_owned), start..end));
+        }
+        tokens
+    }
+
     pub(crate) fn pipe(&self, args: &[&str], stdin: impl AsRef<[u8]>) -> Run {
         let mut child = self.command(args).spawn().unwrap();
         let (mut pipe, stdin) = (child.stdin.take().unwrap(), stdin.as_ref());

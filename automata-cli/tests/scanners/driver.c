@@ -1,4 +1,5 @@
-/* Runs a flex scanner over each file, and prints "TOKEN START END" lines and then "-".
+/* Runs a flex scanner over the files 0, 1 and so on, as many as its argument says. For each it
+   prints "TOKEN START END" lines and then "-".
    NAMES lists the tokens. A fatal error of the scanner prints "error" and ends the file. */
 #include <setjmp.h>
 #include <stdio.h>
@@ -31,9 +32,11 @@ static void scan(void) {
     }
 }
 
-int main(int count, char **files) {
-    for (int index = 1; index < count; index++) {
-        FILE *file = yyin = fopen(files[index], "rb");
+int main(int count, char **arguments) {
+    for (int index = 0; index < atoi(arguments[1]); index++) {
+        char name[16];
+        sprintf(name, "%d", index);
+        FILE *file = yyin = fopen(name, "rb");
         start = end = 0;
         if (setjmp(fatal)) puts("error");
         else scan();

@@ -1,10 +1,10 @@
 //! Imported rules cut the same tokens as the scanner that flex builds.
 
-mod random;
+mod scanners;
 
 use std::process::Command;
 
-use self::random::Random;
+use crate::random::Random;
 use crate::support::Folder;
 
 /// The tokens that the scanners may return.
@@ -21,68 +21,53 @@ fn has_tools() -> bool {
     found
 }
 
-/// Runs a tool, and gives its standard output and its standard error.
-fn run(folder: &Folder, tool: impl AsRef<std::ffi::OsStr>, args: &[&str]) -> [String; 2] {
+/// Runs a tool, and gives its standard output.
+fn run(folder: &Folder, tool: impl AsRef<std::ffi::OsStr>, args: &[&str]) -> String {
     let output = Command::new(tool).args(args).current_dir(folder.path("")).output().unwrap();
-    let streams =
-        [output.stdout, output.stderr].map(|it| String::from_utf8_lossy(&it).into_owned());
-    assert!(output.status.success(), "{}\n{}", streams[1], folder.read("scanner.l"));
-    streams
+    let stderr = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{stderr}\n{}", folder.read("scanner.l"));
+    String::from_utf8(output.stdout).unwrap()
 }
 
-/// Our tokens in each file, as the driver prints them.
-fn our_tokens(folder: &Folder, files: &[&str]) -> Vec<String> {
-    let lexed = folder.run(&[&["lex", "--json", "rules.l"], files].concat());
-    assert!(lexed.status < 2, "{}", lexed.stderr);
-    let mut listings = vec![String::new(); files.len()];
-    for line in lexed.stdout.lines() {
-        let token: serde_json::Value = serde_json::from_str(line).unwrap();
-        let listing = &mut listings[token["file"].as_str().unwrap().parse::<usize>().unwrap()];
-        let marks = [("Plus", "'+'"), ("Minus", "'-'"), ("Star", "'*'"), ("OpenParen", "'('")];
-        match token["token"].as_str() {
-            _ if listing.ends_with("error\n") => {}
-            None => *listing += "error\n",
-            Some(name) => {
-                let name = marks.iter().find(|mark| mark.0 == name).map_or(name, |mark| mark.1);
-                *listing += &format!("{name} {} {}\n", token["start"], token["end"]);
-            }
-        }
+/// The tokens as the driver prints them, up to the first error.
+fn listing(tokens: &ways::Tokens) -> String {
+    let marks = [("Plus", "'+'"), ("Minus", "'-'"), ("Star", "'*'"), ("OpenParen", "'('")];
+    let mut listing = String::new();
+    for (name, span) in tokens {
+        let Some(name) = name.as_deref() else { return listing + "error\n" };
+        let name = marks.iter().find(|mark| mark.0 == name).map_or(name, |mark| mark.1);
+        listing += &format!("{name} {} {}\n", span.start, span.end);
     }
-    listings
+    listing
 }
 
 /// Gives the number of tokens compared, which is none if the trailing context is dangerous.
 fn compare(scanner: &str, inputs: &[Vec<u8>]) -> usize {
     let driver = include_str!("../../scanners/driver.c");
-    let mut folder = Folder::new().with("scanner.l", scanner).with("driver.c", driver);
+    let folder = Folder::new().with("scanner.l", scanner).with("driver.c", driver);
     let imported = folder.run(&["import", "scanner.l"]);
     assert_eq!(imported.status, 0, "{}\n{scanner}", imported.stderr);
     if imported.stderr.contains("dangerous trailing context") {
         return 0;
     }
-    let names: Vec<String> = (0..inputs.len()).map(|index| index.to_string()).collect();
-    let files: Vec<&str> = names.iter().map(String::as_str).collect();
-    folder = folder.with("rules.l", &imported.stdout);
-    folder =
-        files.iter().zip(inputs).fold(folder, |folder, (name, input)| folder.with(name, input));
+    let folder = folder.with("rules.l", &imported.stdout);
+    let ours = folder.lex_each(inputs);
 
     run(&folder, "flex", &["scanner.l"]);
     let names = format!("-DNAMES={}", NAMES.map(|name| format!("NAME({name})")).join(" "));
     run(&folder, "cc", &["-w", &names, "driver.c", "-o", "driver"]);
-    let [theirs, _] = run(&folder, folder.path("driver"), &files);
+    let theirs = run(&folder, folder.path("driver"), &[&inputs.len().to_string()]);
     let theirs: Vec<_> = theirs.split_terminator("-\n").collect();
     assert_eq!(theirs.len(), inputs.len());
-    for ((ours, theirs), input) in our_tokens(&folder, &files).iter().zip(&theirs).zip(inputs) {
+    for ((ours, theirs), input) in ours.iter().zip(&theirs).zip(inputs) {
         let (input, rules) = (input.escape_ascii(), &imported.stdout);
-        assert_eq!(ours, theirs, "\non \"{input}\" with\n{scanner}\nimported as\n{rules}");
+        assert_eq!(
+            listing(ours),
+            *theirs,
+            "\non \"{input}\" with\n{scanner}\nimported as\n{rules}"
+        );
     }
     theirs.iter().map(|listing| listing.lines().count()).sum()
-}
-
-/// Texts made of `words`, which are separated by `,`.
-fn texts(words: &[u8], random: &mut Random) -> Vec<Vec<u8>> {
-    let words: Vec<&[u8]> = words.split(|&byte| byte == b',').collect();
-    (0..40).map(|length| (0..length).flat_map(|_| random.pick(&words)).copied().collect()).collect()
 }
 
 #[test]
@@ -95,9 +80,7 @@ fn written_scanners() {
         (include_str!("../../scanners/quirks.l"), quirks),
     ];
     for (scanner, words) in scanners.into_iter().filter(|_| has_tools()) {
-        let mut random = Random(1);
-        let inputs: Vec<_> = (0..5).flat_map(|_| texts(words, &mut random)).collect();
-        assert!(compare(scanner, &inputs) > 500);
+        assert!(compare(scanner, &Random(1).texts(words, 200)) > 500);
     }
 }
 
@@ -108,7 +91,7 @@ fn random_scanners() {
         let count = std::env::var("FLEX_SCANNERS").map_or(30, |count| count.parse().unwrap());
         let compared = (0..count).map(|seed| {
             let mut random = Random(seed);
-            compare(&random.scanner(), &texts(b"a,a,a,b,b,c,A,B,0, ,\n,$,\xE9", &mut random))
+            compare(&random.scanner(), &random.texts(b"a,a,a,b,b,c,A,B,0, ,\n,$,\xE9", 40))
         });
         assert!(compared.sum::<usize>() as u64 > 100 * count);
     }

@@ -1,7 +1,6 @@
 //! Seeded random scanners.
 
-/// A linear congruential generator, of which only the high bits are used.
-pub(super) struct Random(pub(super) u64);
+use crate::random::Random;
 
 const ATOMS: &str = r#"a a a b b c A 0 "ab" "a\40" \n \x61 \142 \351 \$ . [ab] [^a] [^a\n] [a-c]
     [[:upper:]] [[:alpha:]0] [[:^alnum:]] [\200-\377] [a-c]{-}[b] [a]{+}[0]"#;
@@ -19,15 +18,6 @@ const ACTIONS: [&str; 9] = [
 ];
 
 impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (self.0 >> 33) as usize % bound
-    }
-
-    pub(super) fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
-        choices[self.below(choices.len())]
-    }
-
     /// A pattern that does not match the empty text, on which flex would never get on.
     fn pattern(&mut self, depth: usize, definitions: usize) -> String {
         let shape = if depth == 0 { 0 } else { self.below(9) };

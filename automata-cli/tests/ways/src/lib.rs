@@ -1,0 +1,60 @@
+//! The same rules as a derive, by a build script and standalone, for the command's tests.
+
+#![forbid(unsafe_code)]
+#![allow(unreachable_pub)]
+
+mod derived;
+
+use std::ops::Range;
+
+/// The `Debug` name of each token, or none for an error, and its span.
+pub type Tokens = Vec<(Option<String>, Range<usize>)>;
+
+/// What a way is called, and its lexer.
+pub type Way = (&'static str, fn(&[u8]) -> Tokens);
+
+/// The lexers have the same methods, but share no trait.
+macro_rules! way {
+    ($file:literal, $convert:expr) => {{
+        mod generated {
+            automata::include_lexer!($file);
+        }
+        way!($file, generated::Token, $convert)
+    }};
+    ($name:literal, $token:ty, $convert:expr) => {
+        ($name, |input| {
+            let items = <$token>::lexer($convert(input)).spanned();
+            items.map(|(item, span)| (item.ok().map(|token| format!("{token:?}")), span)).collect()
+        })
+    };
+}
+
+fn text(input: &[u8]) -> &str {
+    str::from_utf8(input).unwrap()
+}
+
+/// The lexers of `text.l`.
+pub const TEXT: &[Way] = &[
+    way!("derive", derived::text::Token, text),
+    way!("text", text),
+    way!("text_table", text),
+    way!("text_standalone", text),
+    way!("text_standalone_table", text),
+];
+
+/// The lexers of `bytes.l`.
+pub const BYTES: &[Way] = &[
+    way!("derive", derived::bytes::Token, std::convert::identity),
+    way!("bytes", std::convert::identity),
+    way!("bytes_table", std::convert::identity),
+    way!("bytes_standalone", std::convert::identity),
+    way!("bytes_standalone_table", std::convert::identity),
+];
+
+/// The lexers of `names.l`. The derive has no rule for the end of the input.
+pub const NAMES: &[Way] = &[
+    way!("names", text),
+    way!("names_table", text),
+    way!("names_standalone", text),
+    way!("names_standalone_table", text),
+];
