@@ -1,68 +1,104 @@
-//! Running rules with no compile step: the generator's tables, on the runtime's engine.
+//! Running rules with no compile step: the generator's tables, in the runtime's streaming window.
 
 mod modes;
 mod printer;
 mod tables;
 
-use std::io::Read;
+use std::io::{self, BufRead, BufReader, Read};
 
-use automata::__private::{Failures, Found};
-use automata_codegen::spec::Effect;
+use automata::__private::{Found, Window};
+use automata::ReadError;
+use automata_codegen::files::Encoding;
+use automata_codegen::spec::{Action, Effect, VariantId};
 use automata_core::Alphabet;
 
 use self::modes::Modes;
-pub(crate) use self::printer::{Format, Item, Printer};
+use self::printer::Item;
+pub(crate) use self::printer::{Format, Printer};
 pub(crate) use self::tables::Tables;
-use crate::console::{Answer, Outcome};
+use crate::console::{self, Outcome};
 use crate::input::Input;
 use crate::rules::Rules;
 
 /// Prints the tokens of `input`, and answers whether none was an error.
 pub(crate) fn lex(
     rules: &Rules,
-    tables: &mut Tables<'_>,
+    tables: &Tables<'_>,
     input: &Input,
     printer: &mut Printer,
 ) -> Outcome {
-    let mut text = Vec::new();
-    input.open()?.read_to_end(&mut text).map_err(|error| input.unreadable(&error))?;
-    let is_text = rules.file.spec.alphabet == Alphabet::Chars;
-    if is_text {
-        str::from_utf8(&text).map_err(|error| input.unreadable(&std::io::Error::other(error)))?;
-    }
-    let mut failures = Failures::new(vec![0; tables.failure_words]);
-    let mut modes = Modes::new(rules.file.depth);
-    let (mut at, mut line, mut column, mut answer) = (0, 1, 1, Answer::Yes);
+    let spec = &rules.file.spec;
+    let is_text = spec.alphabet == Alphabet::Chars;
+    let mut reader = BufReader::new(input.open()?);
+    let start = reader.fill_buf().map_err(|error| input.unreadable(&error))?;
+    let has_warned = warn_of_encoding(input, start, is_text);
+    // A terminal would wait for a second end of input.
+    let length = if start.is_empty() { 0 } else { u64::MAX };
+    let mut run = Run {
+        window: Window::new(reader.take(length), is_text, tables.failure_words),
+        modes: Modes::new(rules.file.depth),
+        printer,
+        has_errors: false,
+    };
+    let mut may_warn = !has_warned;
     loop {
-        let mode = modes.current();
-        let found = failures.with(|it| it.longest(tables.whole, &text, at, mode.index()));
-        let end = tables.cut(&text, found);
-        let action = match found.token {
-            Found::END => match rules.file.spec.at_end.iter().find(|end| end.0 == mode) {
-                Some(end) => Some(end.1),
-                None => return Ok(answer),
-            },
-            Found::NO_MATCH => None,
-            token => Some(rules.automaton.outcomes[token as usize].action),
-        };
-        let token = match action.filter(|action| modes.change(action.change)).map(|it| it.effect) {
-            Some(Effect::Emit(variant)) => Some(Some(variant)),
-            Some(_) => None,
-            None => Some(None),
-        };
-        if let Some(token) = token {
-            answer = if token.is_none() { Answer::No } else { answer };
-            printer.print(&Item { token, start: at as u64, line, column, text: &text[at..end] })?;
-        }
-        for &byte in &text[at..end] {
-            column += u64::from(!is_text || byte & 0xC0 != 0x80);
-            if byte == b'\n' {
-                (line, column) = (line + 1, 1);
+        match run.window.advance(tables, run.modes.current().index()) {
+            Ok(Found::END) => break,
+            Ok(Found::NO_MATCH) => run.print(None, None)?,
+            Ok(token) => run.act(rules.automaton.outcomes[token as usize].action)?,
+            Err(ReadError::InvalidUtf8 { bytes, .. }) => {
+                if std::mem::take(&mut may_warn) {
+                    let (name, place) = (input.name(), run.window.location());
+                    let cause = "it may be binary, or in a legacy code page";
+                    console::warn(format_args!("{name}:{place}: the text is not UTF-8: {cause}"));
+                }
+                run.print(None, Some(&bytes))?;
             }
+            Err(ReadError::Io { error, .. }) => return Err(input.unreadable(&error)),
+            Err(other) => return Err(input.unreadable(&io::Error::other(other))),
         }
-        at = end;
-        if found.token == Found::END {
-            return Ok(answer);
+    }
+    if let Some(&(_, action)) = spec.at_end.iter().find(|end| end.0 == run.modes.current()) {
+        run.act(action)?;
+    }
+    Ok((!run.has_errors).into())
+}
+
+/// Text is lexed as it is, so that offsets and tokens are those of a generated lexer.
+fn warn_of_encoding(input: &Input, start: &[u8], is_text: bool) -> bool {
+    let is_marked = start.iter().take(2).any(|byte| !byte.is_ascii());
+    let Some(encoding) = Encoding::detect(start).filter(|_| is_text || is_marked) else {
+        return false;
+    };
+    let (name, looks) = (input.name(), encoding.name());
+    let advice = "it is lexed as it is, so save it as UTF-8 without a mark";
+    console::warn(format_args!("{name} looks like {looks}: {advice}"));
+    true
+}
+
+/// The lexing of one input.
+struct Run<'p, R> {
+    window: Window<R>,
+    modes: Modes,
+    printer: &'p mut Printer,
+    has_errors: bool,
+}
+
+impl<R> Run<'_, R> {
+    #[inline]
+    fn act(&mut self, Action { effect, change }: Action) -> io::Result<()> {
+        match effect {
+            _ if !self.modes.change(change) => self.print(None, None),
+            Effect::Emit(variant) => self.print(Some(variant), None),
+            Effect::Skip | Effect::Call(_) => Ok(()),
         }
+    }
+
+    /// Prints the current match, or the invalid bytes that stand in its place.
+    fn print(&mut self, token: Option<VariantId>, invalid: Option<&[u8]>) -> io::Result<()> {
+        self.has_errors |= token.is_none();
+        let (start, location) = (self.window.span().start, self.window.location());
+        let text = invalid.unwrap_or_else(|| self.window.bytes());
+        self.printer.print(&Item { token, start, location, text })
     }
 }

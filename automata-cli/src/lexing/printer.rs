@@ -2,6 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 
+use automata::Location;
 use automata_codegen::spec::VariantId;
 
 /// How much output is gathered before it is written.
@@ -12,8 +13,7 @@ pub(crate) struct Item<'i> {
     /// None for an error.
     pub(crate) token: Option<VariantId>,
     pub(crate) start: u64,
-    pub(crate) line: u64,
-    pub(crate) column: u64,
+    pub(crate) location: Location,
     pub(crate) text: &'i [u8],
 }
 
@@ -61,8 +61,8 @@ impl Printer {
         let label = item.token.map_or(self.labels.len() - 1, VariantId::index);
         let (label, line) = (self.labels[label].as_str(), &mut self.pending);
         if self.format == Format::Plain {
-            number(line, &self.opening, item.line);
-            number(line, ":", item.column);
+            number(line, &self.opening, item.location.line as u64);
+            number(line, ":", item.location.column as u64);
             line.extend_from_slice(label.as_bytes());
             self.text(item.text)?;
             self.pending.push(b'\n');
@@ -70,8 +70,8 @@ impl Printer {
             line.extend_from_slice(self.opening.as_bytes());
             number(line, label, item.start);
             number(line, r#","end":"#, item.start + item.text.len() as u64);
-            number(line, r#","line":"#, item.line);
-            number(line, r#","column":"#, item.column);
+            number(line, r#","line":"#, item.location.line as u64);
+            number(line, r#","column":"#, item.location.column as u64);
             line.extend_from_slice(br#","text":"#);
             self.text(item.text)?;
             self.pending.extend_from_slice(b"}\n");

@@ -1,26 +1,28 @@
 //! The generator's packed tables, as the runtime's.
 
-use automata::__private::{Cells, ClassMap, Cut, Found, Run, Table};
-use automata_codegen::automaton::Automaton;
+use automata::__private::{Cells, ClassMap, Cut, Found, Rules, Run, Scan, Table};
+use automata_codegen::automaton::{Automaton, Outcome};
 use automata_codegen::plan::{self, Careful, Layout, PackedCut, Runs, WideClasses};
 
 pub(crate) struct Tables<'t> {
-    pub(super) whole: &'t Table<'t>,
+    whole: Table<'t>,
     pub(super) failure_words: usize,
+    /// By token.
+    outcomes: &'t [Outcome],
     /// By token.
     cuts: Vec<Option<TokenCut<'t>>>,
 }
 
 enum TokenCut<'t> {
     TailLength(usize),
-    /// The table of heads and tails, and the scratch space of the search.
-    Search(Box<Table<'t>>, Vec<usize>),
+    /// The table of heads and tails, and the number of its states.
+    Search(Box<Table<'t>>, usize),
 }
 
 impl Tables<'_> {
     /// Lends the tables of `automaton` to `work`. They borrow from one another, so they cannot be
     /// returned.
-    pub(crate) fn with<R>(automaton: &Automaton, work: impl FnOnce(&mut Tables<'_>) -> R) -> R {
+    pub(crate) fn with<R>(automaton: &Automaton, work: impl FnOnce(&Tables<'_>) -> R) -> R {
         let mut sets = Runs::default();
         let careful = Careful::new(automaton, Layout::Fast(&mut sets));
         let runs: Vec<Run> = sets.sets().iter().map(|set| Run::new(&set.ranges())).collect();
@@ -31,27 +33,40 @@ impl Tables<'_> {
             cuts[token.index()] = Some(match cut {
                 PackedCut::TailLength(length) => TokenCut::TailLength(*length),
                 PackedCut::Search(parts) => {
-                    let scratch = vec![0; 2 * parts.numbers.len()];
-                    TokenCut::Search(Box::new(table(parts, &classes, &runs)), scratch)
+                    TokenCut::Search(Box::new(table(parts, &classes, &runs)), parts.numbers.len())
                 }
             });
         }
-        let whole = &table(&careful.table, &classes, &runs);
-        work(&mut Tables { whole, failure_words: careful.failure_words, cuts })
+        let (whole, outcomes) = (table(&careful.table, &classes, &runs), &automaton.outcomes);
+        work(&Tables { whole, failure_words: careful.failure_words, outcomes, cuts })
+    }
+}
+
+impl Rules for Tables<'_> {
+    fn table(&self) -> &Table<'_> {
+        &self.whole
     }
 
-    /// Where the text of `found` ends, without its trailing context.
-    pub(super) fn cut(&mut self, input: &[u8], found: Found) -> usize {
-        match self.cuts.get_mut(found.token as usize).and_then(Option::as_mut) {
+    #[inline]
+    fn quick(&self, input: &[u8], at: usize, mode: usize) -> Found {
+        if at < input.len() { Scan::quick(&self.whole, input, at, mode) } else { Found::end(at) }
+    }
+
+    #[inline]
+    fn cut(&self, input: &[u8], found: Found) -> usize {
+        match self.cuts.get(found.token as usize).and_then(Option::as_ref) {
             None => found.end,
             Some(TokenCut::TailLength(length)) => {
-                Cut::by_tail_length(self.whole, input, found.end, *length)
+                Cut::by_tail_length(&self.whole, input, found.end, *length)
             }
-            Some(TokenCut::Search(parts, scratch)) => {
-                scratch.fill(0);
-                Cut::by_search(parts, input, found.start, found.end, scratch)
+            Some(TokenCut::Search(parts, states)) => {
+                Cut::by_search(parts, input, found.start, found.end, &mut vec![0; 2 * states])
             }
         }
+    }
+
+    fn cut_looks_ahead(&self, token: u32) -> bool {
+        self.outcomes.get(token as usize).is_some_and(Outcome::cut_looks_ahead)
     }
 }
 

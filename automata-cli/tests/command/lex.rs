@@ -1,5 +1,7 @@
 //! `lex`.
 
+use std::io::{BufRead, BufReader, Write};
+
 use serde_json::{Value, json};
 
 use crate::support::Folder;
@@ -66,4 +68,51 @@ fn five_thousand_keywords_beat_the_rule_for_names() {
     let expected = r#"1:1 K1 "k1eefx" | 1:8 Name "k1eef""#;
     let rules = format!("%%\n{keywords}[a-z0-9]+ Name\n\" \" skip");
     assert_eq!(lex(&rules, "k1eefx k1eef"), (0, expected.into()));
+}
+
+#[test]
+fn invalid_utf8_gives_errors_at_its_offsets() {
+    let folder = Folder::new().with("rules.l", WORDS);
+    let run = folder.pipe(&["lex", "--json", "rules.l"], b"gr\xF6\xDFe \"a\xFF\xE2\x82");
+    let items = json_lines(&run.stdout);
+    let brief = |item: &Value| format!("{} {}..{}", item["token"], item["start"], item["end"]);
+    let expected = r#""Word" 0..2,null 2..3,null 3..4,"Word" 4..5,null 6..8,null 8..9,null 9..11"#;
+    assert_eq!(items.iter().map(brief).collect::<Vec<_>>().join(","), expected);
+    assert_eq!((&items[6]["text"], &items[6]["hex"]), (&json!("\u{FFFD}"), &json!("e282")));
+    assert_eq!(
+        (run.status, run.stderr.matches("<stdin>:1:3: the text is not UTF-8").count()),
+        (1, 1)
+    );
+}
+
+#[test]
+fn other_encodings_are_named() {
+    let folder = Folder::new().with("rules.l", "%%\n.+ Line");
+    for (text, name) in [(&b"\xEF\xBB\xBFab"[..], "byte-order mark"), (b"a\0b\0", "UTF-16")] {
+        let run = folder.pipe(&["lex", "rules.l"], text);
+        assert!(run.stderr.contains(name) && run.stdout.starts_with("1:1 Line"), "{run:?}");
+    }
+}
+
+#[test]
+fn tokens_do_not_depend_on_where_reads_end() {
+    let line = format!("größe \"{}\"\r\n", "é".repeat(20_000));
+    let (status, printed) = lex(WORDS, line.repeat(9));
+    let tokens = |n| format!("{n}:1 Word \"größe\" | {n}:7 Quoted {:?}", line[8..].trim_end());
+    assert!(status == 0 && printed == (1..=9).map(tokens).collect::<Vec<_>>().join(" | "));
+}
+
+/// Tokens come before the input ends, and the command ends when nobody reads them.
+#[test]
+fn it_streams_until_the_pipe_closes() {
+    let folder = Folder::new().with("rules.l", WORDS);
+    let mut child = folder.command(&["lex", "rules.l"]).spawn().unwrap();
+    let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let chunk = "word ".repeat(10_000);
+    let feeder =
+        std::thread::spawn(move || (0..200).any(|_| stdin.write_all(chunk.as_bytes()).is_err()));
+    let first = BufReader::new(stdout).lines().next().unwrap().unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((first.as_str(), output.status.code()), ("1:1 Word \"word\"", Some(0)));
+    assert!(output.stderr.is_empty() && feeder.join().unwrap());
 }
