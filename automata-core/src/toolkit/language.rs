@@ -1,7 +1,7 @@
 //! Regular languages as values: comparing and combining them.
 
 use super::product::{Extent, Joined, product};
-use super::{Equations, Fsa, Regex, Word};
+use super::{Fsa, Regex, Word};
 use crate::subsets::Determinizer;
 use crate::{
     Alphabet, ByNeighbour, Construction, Dfa, Label, LimitError, Limits, Nfa, NfaStateId, Pattern,
@@ -63,11 +63,6 @@ impl Language {
     /// The minimal DFA, with states called `q1`, `q2` and so on.
     pub fn to_fsa(&self) -> Fsa {
         Fsa::numbered(Nfa::from_dfa(&self.dfa), self.alphabet().clone())
-    }
-
-    /// A regex, from the [`Equations`] of the minimal DFA.
-    pub fn to_regex(&self, limits: &Limits) -> Result<Regex, LimitError> {
-        Equations::new(&self.to_fsa()).solve(limits)
     }
 
     /// Whether `word` is in the language.

@@ -76,7 +76,7 @@ proptest! {
     #[test]
     fn a_regex_survives_the_way_through_each_automaton(text in regexes(WITH_ASSERTIONS, GREEDY)) {
         let (original, nfa) = (language(&text), Fsa::of_regex(&regex(&text), &limits())?);
-        for result in [original.to_regex(&limits())?, Equations::new(&nfa).solve(&limits())?] {
+        for result in [original.to_regex(&limits())?, nfa.to_regex(&limits())?, Equations::new(&nfa).solve(&limits())?] {
             prop_assert!(!result.pattern().any(&|part| matches!(part, Pattern::Look(_))));
             assert_same(&language(&result.to_string()), &original);
         }
@@ -103,6 +103,7 @@ fn names_are_matched_across_alphabets() {
 fn results_can_be_read() {
     for text in [
         "a(a|bb)*",
+        "[ab]*ab",
         "a*ba",
         "[a-z][0-9a-z]*",
         "(ab)+",
@@ -114,5 +115,16 @@ fn results_can_be_read() {
         r"\x20[ε]",
     ] {
         assert_eq!(language(text).to_regex(&limits()).unwrap().to_string(), text);
+    }
+}
+
+#[test]
+fn a_power_of_a_power_keeps_its_count() {
+    for text in ["(aa){0,2}", "aa(aa)*", "(aa)*aa", "(a{2,3}){2}a"] {
+        let nfa = Fsa::of_regex(&regex(text), &limits()).unwrap();
+        assert_same(
+            &language(&Equations::new(&nfa).solve(&limits()).unwrap().to_string()),
+            &language(text),
+        );
     }
 }

@@ -3,6 +3,7 @@
 //! The words that lead from a state to acceptance are `X = a Y | b Z | ε`. Arden's rule solves
 //! `X = A X | B` as `X = A* B`, and that is put in wherever `X` occurs, until the start is left.
 
+mod shortest;
 mod terms;
 
 use std::collections::{BTreeMap, BTreeSet};

@@ -31,6 +31,10 @@ struct Power {
 }
 
 impl Power {
+    fn once(base: TermId) -> Self {
+        Self { base, min: 1, max: Some(1) }
+    }
+
     /// This, then `other` of the same base.
     fn then(self, other: Self) -> Self {
         let max = self.max.zip(other.max).map(|(a, b)| a.saturating_add(b));
@@ -126,7 +130,7 @@ impl Terms {
     fn as_power(&self, id: TermId) -> Power {
         match self.term(id) {
             Term::Repeat(power) => *power,
-            _ => Power { base: id, min: 1, max: Some(1) },
+            _ => Power::once(id),
         }
     }
 
@@ -138,7 +142,7 @@ impl Terms {
         }
     }
 
-    /// Merges powers where the two meet: `aa*` is `a+`, and so are `ab(ab)*` and `(ab)*ab` `(ab)+`.
+    /// Merges powers where the two meet: `aa*` is `a+`, and `ab(ab)*` is `(ab)+`.
     pub(super) fn concat(&mut self, left: TermId, right: TermId) -> TermId {
         let (mut left, mut right) = (self.factors(left), self.factors(right));
         if let (Some(&last), Some(&first)) = (left.last(), right.first()) {
@@ -147,9 +151,9 @@ impl Terms {
             let merged = if before.base == after.base {
                 Some((1, before.then(after), 1))
             } else if left.ends_with(&base_after) {
-                Some((base_after.len(), after.then(self.as_power(after.base)), 1))
+                Some((base_after.len(), after.then(Power::once(after.base)), 1))
             } else if right.starts_with(&base_before) {
-                Some((1, before.then(self.as_power(before.base)), base_before.len()))
+                Some((1, before.then(Power::once(before.base)), base_before.len()))
             } else {
                 None
             };

@@ -38,6 +38,8 @@ impl Fsa {
     pub fn parse(text: &str, limits: &Limits) -> Result<Self, SyntaxError> {
         let mut reader = Reader { builder: Builder::default(), start: None, limits };
         let mut lines = lines(text);
+        // They are read last, so that undeclared states are numbered along the transitions.
+        let mut finals = Vec::new();
         while let Some(first) = lines.next() {
             let block = opener(first.text).ok_or_else(|| {
                 first.error(
@@ -48,6 +50,9 @@ impl Fsa {
                 match lines.next() {
                     Some(line) if closer(line.text) == Some(block) => break,
                     // A state may be called `<state>`.
+                    Some(line) if block == Block::Finals && !is_exact_heading(line.text) => {
+                        finals.push(line)
+                    }
                     Some(line) if !is_exact_heading(line.text) => reader.line(block, line)?,
                     _ => {
                         return Err(first.error(format!(
@@ -59,6 +64,7 @@ impl Fsa {
                 }
             }
         }
+        finals.into_iter().try_for_each(|line| reader.line(Block::Finals, line))?;
         let missing = || {
             SyntaxError::new("the automaton has no start state: name one in `<StartState>`", None)
         };
