@@ -117,7 +117,8 @@ fn headline(level: &str, colour: &str, message: impl Display) -> String {
     }
 }
 
-fn tell(report: &str) {
+/// Writes `report` to standard error as it is.
+pub(crate) fn tell(report: &str) {
     // If standard error is closed, there is nowhere left to complain.
     let _ = io::stderr().write_all(report.as_bytes());
 }

@@ -5,10 +5,12 @@
 
 mod commands;
 mod console;
+mod construction;
 mod input;
 mod lexing;
 mod limits;
 mod rules;
+mod toolkit;
 
 use std::process::ExitCode;
 

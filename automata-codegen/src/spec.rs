@@ -1,6 +1,6 @@
 //! The specification of a lexer: what every front end produces.
 
-use automata_core::{Alphabet, Construction, Limit, Limits, Pattern, define_id};
+use automata_core::{Alphabet, Construction, Limit, Limits, Pattern, RuleId, define_id};
 
 use crate::problem::Place;
 
@@ -64,6 +64,15 @@ impl Spec {
             construction: Construction::default(),
             limits: Limits::default(),
         }
+    }
+
+    /// By mode, the rules that apply in it.
+    pub fn starts(&self) -> Vec<Vec<RuleId>> {
+        let mut starts = vec![Vec::new(); self.modes.len()];
+        for (index, rule) in self.rules.iter().enumerate() {
+            rule.modes.iter().for_each(|mode| starts[mode.index()].push(RuleId::new(index)));
+        }
+        starts
     }
 }
 

@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use automata_codegen::files::replace_file;
 use automata_codegen::rule_file::{Output, TypeName};
 use automata_codegen::spec;
-use automata_core::Construction;
 
 use crate::console::{self, Answer, Failure, Outcome};
+use crate::construction::ConstructionArg;
 use crate::input::Input;
 use crate::limits::LimitArgs;
 use crate::rules::Rules;
@@ -40,8 +40,7 @@ pub(crate) struct Args {
     /// How the recognizer is written
     #[arg(long, value_enum, default_value = "match")]
     backend: Backend,
-    /// How the DFA is built
-    #[arg(long, value_enum, default_value = "thompson")]
+    #[command(flatten)]
     construction: ConstructionArg,
     #[command(flatten)]
     limits: LimitArgs,
@@ -55,18 +54,9 @@ enum Backend {
     Table,
 }
 
-#[derive(clap::ValueEnum, Clone, Copy)]
-enum ConstructionArg {
-    Thompson,
-    Followpos,
-}
-
 impl Args {
     pub(crate) fn run(self) -> Outcome {
-        let construction = match self.construction {
-            ConstructionArg::Thompson => Construction::Thompson,
-            ConstructionArg::Followpos => Construction::Followpos,
-        };
+        let construction = self.construction.get();
         let Rules { mut file, automaton } = Rules::load(&self.rules, &self.limits, construction)?;
         file.spec.backend = match self.backend {
             Backend::Match => spec::Backend::Match,

@@ -2,9 +2,15 @@
 
 mod check;
 mod completions;
+mod convert;
+mod equiv;
+mod find;
 mod generate;
 mod import;
 mod lex;
+mod replace;
+mod show;
+mod trace;
 
 use crate::console::Outcome;
 
@@ -14,6 +20,12 @@ pub(crate) enum Command {
     Generate(generate::Args),
     Check(check::Args),
     Import(import::Args),
+    Show(show::Args),
+    Trace(trace::Args),
+    Equiv(equiv::Args),
+    Convert(convert::Args),
+    Find(find::Args),
+    Replace(replace::Args),
     Completions(completions::Args),
 }
 
@@ -24,6 +36,12 @@ impl Command {
             Self::Generate(args) => args.run(),
             Self::Check(args) => args.run(),
             Self::Import(args) => args.run(),
+            Self::Show(args) => args.run(),
+            Self::Trace(args) => args.run(),
+            Self::Equiv(args) => args.run(),
+            Self::Convert(args) => args.run(),
+            Self::Find(args) => args.run(),
+            Self::Replace(args) => args.run(),
             Self::Completions(args) => args.run(),
         }
     }

@@ -3,6 +3,7 @@
 mod modes;
 mod printer;
 mod tables;
+mod trace;
 
 use std::io::{self, BufRead, BufReader, Read};
 
@@ -16,6 +17,7 @@ use self::modes::Modes;
 use self::printer::Item;
 pub(crate) use self::printer::{Format, Printer};
 pub(crate) use self::tables::Tables;
+pub(crate) use self::trace::LexerTrace;
 use crate::console::{self, Outcome};
 use crate::input::Input;
 use crate::rules::Rules;

@@ -9,7 +9,7 @@ use std::{env, fs};
 
 use crate::support::Folder;
 
-fn in_repository(path: &str) -> String {
+pub(crate) fn in_repository(path: &str) -> String {
     fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)).unwrap()
 }
 

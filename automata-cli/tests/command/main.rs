@@ -9,3 +9,4 @@ mod generate;
 mod lex;
 mod random;
 mod support;
+mod toolkit;

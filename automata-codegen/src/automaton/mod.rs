@@ -56,6 +56,12 @@ impl Automaton {
         built.ok().filter(|_| !problems[known..].iter().any(Problem::is_error))
     }
 
+    /// By rule, what the DFA of a checked `spec` matches: its non-empty texts, then its
+    /// trailing context.
+    pub fn patterns(spec: &Spec) -> Result<Vec<Pattern>, LimitError> {
+        spec.rules.iter().map(|rule| whole_pattern(spec, rule, &mut Vec::new())).collect()
+    }
+
     fn build(spec: &Spec, problems: &mut Vec<Problem>) -> Result<Self, LimitError> {
         let mut patterns = Vec::new();
         let mut cuts = Vec::new();
@@ -74,12 +80,8 @@ impl Automaton {
             .iter()
             .map(|pattern| automata_core::Rule { pattern, ordered: pattern.is_lazy() })
             .collect();
-        let mut starts = vec![Vec::new(); spec.modes.len()];
-        for (index, rule) in spec.rules.iter().enumerate() {
-            rule.modes.iter().for_each(|mode| starts[mode.index()].push(RuleId::new(index)));
-        }
         let mut contests = Contests::new(spec);
-        let set = RuleSet { alphabet: &spec.alphabet, rules: &rules, starts: &starts };
+        let set = RuleSet { alphabet: &spec.alphabet, rules: &rules, starts: &spec.starts() };
         let dfa = Dfa::from_rules(set, spec.construction, &spec.limits, &mut |contest| {
             tokens[contests.winner(contest).index()]
         })?;

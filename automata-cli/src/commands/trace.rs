@@ -1,0 +1,140 @@
+//! `automata trace`
+
+use std::io::{self, BufRead, Write};
+
+use automata_core::toolkit::{Syntax, Word};
+use automata_core::{Alphabet, Label, NfaStateId, SymbolSet};
+
+use crate::console::{self, Answer, Failure, Outcome};
+use crate::construction::ConstructionArg;
+use crate::input::Input;
+use crate::lexing::LexerTrace;
+use crate::toolkit::diagram::{DEAD, Diagram};
+use crate::toolkit::pipeline::{Pipeline, Stage};
+use crate::toolkit::search::Text;
+use crate::toolkit::subject::{Content, SubjectArgs};
+use crate::toolkit::{braced, visible};
+
+/// Print each move of an automaton or a lexer on an input, and the verdict
+#[derive(clap::Args)]
+#[command(
+    allow_negative_numbers = true,
+    after_help = "\
+Examples:
+  automata trace '(a|b)*ab' abab --stage nfa
+  automata trace -f door.fsa 'coin push'
+  automata trace -f rules.l '1..2'
+  automata trace '[a-z]+'                  try out words, one a line"
+)]
+pub(crate) struct Args {
+    /// The regex unless there is -f, and the inputs [default: each line of standard input]
+    #[arg(value_name = "REGEX|INPUT")]
+    arguments: Vec<String>,
+    #[command(flatten)]
+    subject: SubjectArgs,
+    /// Which automaton [default: minimal, but nfa for an automaton or a grammar]
+    #[arg(long)]
+    stage: Option<Stage>,
+    #[command(flatten)]
+    construction: ConstructionArg,
+}
+
+impl Args {
+    pub(crate) fn run(self) -> Outcome {
+        let mut arguments = self.arguments.iter().cloned();
+        let subject = self.subject.take(&mut arguments)?;
+        let inputs = Vec::from_iter(arguments);
+        if inputs.is_empty() && self.subject.file == Some(Input::Stdin) {
+            return Err(Failure::new("expected an input, as standard input holds the automaton"));
+        }
+        let mut pipeline = Pipeline::new(&subject)?;
+        pipeline.construction = self.construction.get();
+        let stage = match (&subject.content, self.stage) {
+            (Content::Rules(rules), None | Some(Stage::Minimal)) => {
+                let lexer = LexerTrace::new(rules, &pipeline)?;
+                return each_input(inputs, |text, out| Ok(lexer.trace(text, out)?));
+            }
+            (Content::Rules(_), _) => {
+                return Err(Failure::new("a rule file is traced on its minimal DFA only"));
+            }
+            (Content::Automaton(_), None) => Stage::Nfa,
+            (_, stage) => stage.unwrap_or(Stage::Minimal),
+        };
+        let diagram = pipeline.diagram(stage)?;
+        // Blanks and brackets cannot both be symbols and part them.
+        let symbols = diagram.nfa.symbols();
+        let reads_separators = diagram.alphabet == Alphabet::Chars
+            && [' ', '<'].iter().any(|&part| symbols.contains(part.into()));
+        let is_text =
+            reads_separators || matches!(subject.content, Content::Regex(_, Syntax::Regex));
+        each_input(inputs, |text, out| {
+            let word = if is_text {
+                Word::of_chars(text)
+            } else {
+                Word::of_symbols(text, &diagram.alphabet)
+            };
+            Ok(trace(&diagram, &word, out)?)
+        })
+    }
+}
+
+/// Traces `inputs`, or else each line as soon as it is typed. The answer is whether all pass.
+fn each_input(
+    inputs: Vec<String>,
+    trace: impl Fn(&str, &mut dyn Write) -> Result<bool, Failure>,
+) -> Outcome {
+    let lines = inputs
+        .is_empty()
+        .then(|| io::stdin().lock().split(b'\n').zip(1..))
+        .into_iter()
+        .flatten()
+        .map(|(line, number)| {
+            let text = Text::decode(
+                line.map_err(|error| Input::Stdin.unreadable(&error))?,
+                &Input::Stdin.name(),
+                number,
+            )?;
+            Ok::<_, Failure>(text.parts().1.trim_end_matches('\r').to_owned())
+        });
+    let mut out = console::stdout();
+    let mut all_pass = true;
+    for (index, input) in inputs.iter().cloned().map(Ok).chain(lines).enumerate() {
+        if index > 0 {
+            writeln!(out)?;
+        }
+        all_pass &= trace(&input?, &mut out)?;
+        out.flush()?;
+    }
+    Ok(Answer::from(all_pass))
+}
+
+fn trace(diagram: &Diagram, word: &Word, out: &mut dyn Write) -> io::Result<bool> {
+    let name = |states: &[NfaStateId]| match states {
+        [] => DEAD.to_owned(),
+        [only] => visible(diagram.name(*only)),
+        _ => visible(&braced(states.iter().map(|&state| diagram.name(state)))),
+    };
+    let mut run = diagram.nfa.run(word.symbols());
+    let mut states = run.next().unwrap_or_default();
+    writeln!(out, "start {}", name(&states))?;
+    for (index, (next, &symbol)) in run.zip(word.symbols()).enumerate() {
+        let symbol = word.alphabet().describe(&Label::Symbols(SymbolSet::single(symbol)));
+        writeln!(out, "{} --{symbol}--> {}", name(&states), name(&next))?;
+        if next.is_empty() {
+            writeln!(
+                out,
+                "rejected: there is no move on {symbol}, symbol {} of {word}",
+                index + 1
+            )?;
+            return Ok(false);
+        }
+        states = next;
+    }
+    let accepted = states.iter().any(|&state| diagram.nfa.accepts(state).is_some());
+    if accepted {
+        writeln!(out, "accepted: {word}")?;
+    } else {
+        writeln!(out, "rejected: {word} ends in no final state")?;
+    }
+    Ok(accepted)
+}

@@ -1,0 +1,29 @@
+//! Graphviz's DOT.
+
+use super::picture::{Arrow, Picture};
+
+pub(super) fn write(picture: &Picture) -> String {
+    let mut dot =
+        format!("digraph \"{}\" {{\n    rankdir=LR;\n    node [shape=circle];\n", picture.title);
+    for (id, node) in picture.nodes.iter().enumerate() {
+        let label = Vec::from_iter(node.lines.iter().map(|line| escaped(line))).join(r"\n");
+        let shape = if node.accepting { ", shape=doublecircle" } else { "" };
+        dot += &format!("    s{id} [label=\"{label}\"{shape}];\n");
+        if let Some(label) = &node.start {
+            dot += &format!(
+                "    start{id} [shape=plaintext, width=0, label=\"{}\"];\n",
+                escaped(label)
+            );
+            dot += &format!("    start{id} -> s{id};\n");
+        }
+    }
+    for Arrow { from, to, label } in &picture.arrows {
+        dot += &format!("    s{from} -> s{to} [label=\"{}\"];\n", escaped(label));
+    }
+    dot + "}\n"
+}
+
+/// Graphviz also reads HTML entities in a quoted label.
+fn escaped(text: &str) -> String {
+    text.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
+}

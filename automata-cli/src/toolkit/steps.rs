@@ -1,0 +1,205 @@
+//! The work of each algorithm, as the tables of a textbook.
+
+use automata_core::toolkit::{
+    Equations, Fsa, Keywords, Minimizer, NodeKind, PairTable, Partition, Regex, Subsets,
+    SyntaxNode, SyntaxTree,
+};
+use automata_core::{
+    Alphabet, Construction, Label, Limit, LimitError, Limits, NfaStateId, Pattern, PositionId,
+    StateId,
+};
+
+use super::diagram::Diagram;
+use super::pipeline::{Pipeline, Stage};
+use super::render::{MostDrawn, transition_table};
+use super::subject::Content;
+use super::table::Table;
+use super::{braced, visible};
+use crate::console::Failure;
+
+/// The work that leads up to `stage`.
+pub(crate) fn leading_to(
+    stage: Stage,
+    pipeline: &Pipeline<'_>,
+    most: MostDrawn,
+) -> Result<Vec<Table>, Failure> {
+    let too_large = |error| pipeline.subject.too_large(error);
+    let has_positions = !matches!(pipeline.subject.content, Content::Automaton(_));
+    let mut tables = match stage {
+        Stage::Nfa => Vec::new(),
+        Stage::EpsilonFree => {
+            let nfa = pipeline.diagram(Stage::Nfa)?;
+            let kept = pipeline.diagram(stage)?;
+            vec![transition_table(&nfa, false), closures(&nfa, &kept)]
+        }
+        _ if stage == Stage::Positions
+            || pipeline.construction == Construction::Followpos && has_positions =>
+        {
+            let tree = pipeline.syntax_tree().map_err(too_large)?;
+            vec![syntax_tree(&tree, pipeline.alphabet()), followpos(&tree, pipeline.alphabet())]
+        }
+        _ => vec![transition_table(&pipeline.diagram(Stage::Nfa)?, false)],
+    };
+    if stage == Stage::Minimal {
+        let subsets = pipeline.subsets().map_err(too_large)?;
+        tables.push(transition_table(&pipeline.subset_diagram(&subsets).map_err(too_large)?, true));
+        if pipeline.minimizer == Minimizer::TableFilling {
+            most.check("the filled table", subsets.dfa().live_states().len())?;
+        }
+        tables.push(minimization(pipeline, &subsets).map_err(too_large)?);
+    }
+    Ok(tables)
+}
+
+/// The ε-closure of each state of `nfa` that is `kept`.
+fn closures(nfa: &Diagram, kept: &Diagram) -> Table {
+    let ids = kept.states.keys().filter(|id| nfa.states.contains_key(id));
+    let row = |&id: &NfaStateId| {
+        [nfa.name(id).to_owned(), braced(nfa.nfa.closure(&[id]).into_iter().map(|id| nfa.name(id)))]
+    };
+    Table::new(
+        "ε-closures of the start, and of the states that a symbol leads to",
+        ["state", "closure"],
+        ids.map(row),
+    )
+}
+
+fn numbers(positions: &[PositionId]) -> String {
+    let mut numbers = Vec::from_iter(positions.iter().map(|position| position.index() + 1));
+    numbers.sort_unstable();
+    braced(numbers)
+}
+
+fn syntax_tree(tree: &SyntaxTree, alphabet: &Alphabet) -> Table {
+    let mut rows = Vec::new();
+    // Each node with the lines that lead to it, and those that lead past it.
+    let mut pending: Vec<(&SyntaxNode, String, String)> =
+        tree.roots.iter().rev().map(|root| (root, String::new(), String::new())).collect();
+    while let Some((node, branch, trunk)) = pending.pop() {
+        let text = match &node.kind {
+            NodeKind::Leaf(label) => alphabet.describe(label),
+            NodeKind::EndMarker => "#".to_owned(),
+            NodeKind::Choice => "or".to_owned(),
+            NodeKind::Repeat(quantifier) => format!("repeat {quantifier}"),
+            _ => "cat".to_owned(),
+        };
+        let nullable = if node.nullable { "yes" } else { "no" };
+        rows.push([
+            branch + &text,
+            nullable.to_owned(),
+            numbers(&node.firstpos),
+            numbers(&node.lastpos),
+        ]);
+        for (from_last, child) in node.children.iter().rev().enumerate() {
+            let (to, past) = if from_last == 0 { ("└ ", "  ") } else { ("├ ", "│ ") };
+            pending.push((child, format!("{trunk}{to}"), format!("{trunk}{past}")));
+        }
+    }
+    Table::new(
+        "Syntax tree, with the end marker #",
+        ["node", "nullable", "firstpos", "lastpos"],
+        rows,
+    )
+}
+
+fn followpos(SyntaxTree { positions, .. }: &SyntaxTree, alphabet: &Alphabet) -> Table {
+    let row = |id: PositionId| {
+        let symbol = positions.label(id).map_or("#".to_owned(), |label| alphabet.describe(label));
+        [(id.index() + 1).to_string(), symbol, numbers(positions.followpos(id))]
+    };
+    Table::new("Followpos", ["position", "symbol", "followpos"], positions.ids().map(row))
+}
+
+/// The filled table, or else Moore's rounds. Hopcroft's splits end in the same partition.
+fn minimization(pipeline: &Pipeline<'_>, subsets: &Subsets) -> Result<Table, LimitError> {
+    let (dfa, limits) = (subsets.dfa(), &pipeline.subject.limits);
+    let names = pipeline.subset_names(subsets);
+    let name = |state: &StateId| names[state.index()].clone();
+    // The dead state is left out where the symbols of the edges never lead to it.
+    let mut nfa = automata_core::Nfa::from_dfa(dfa);
+    let is_partial = nfa.complete(&nfa.symbols()).is_some();
+    let is_shown = |state: &&StateId| is_partial || pipeline.complete || **state != StateId::DEAD;
+
+    if pipeline.minimizer == Minimizer::TableFilling {
+        let table = PairTable::new(dfa, limits)?;
+        let states = Vec::from_iter(table.states().iter().filter(is_shown).copied());
+        let mark = |a, b| table.mark(a, b).map_or("=".to_owned(), |round| round.to_string());
+        let row = |(index, a): (usize, &StateId)| {
+            Vec::from_iter(
+                [name(a)].into_iter().chain(states[..index].iter().map(|&b| mark(*a, b))),
+            )
+        };
+        let columns =
+            [String::new()].into_iter().chain(states.iter().rev().skip(1).rev().map(name));
+        let title = "Filled table: the round in which a pair is told apart, or = if it never is";
+        return Ok(Table::new(title, columns, states.iter().enumerate().skip(1).map(row)));
+    }
+    let blocks = |partition: &Partition| {
+        let blocks = partition
+            .blocks()
+            .into_iter()
+            .map(|block| Vec::from_iter(block.iter().filter(is_shown).map(name)));
+        Vec::from_iter(blocks.filter(|block| !block.is_empty()).map(braced)).join(" ")
+    };
+    let mut rounds = Vec::from_iter(Partition::rounds(dfa, limits)?.iter().map(blocks));
+    rounds.dedup();
+    let rows = rounds.into_iter().enumerate().map(|(round, blocks)| [round.to_string(), blocks]);
+    Ok(Table::new("Moore's rounds, until nothing changes", ["round", "partition"], rows))
+}
+
+/// The state equations, each as it is solved, and the regex that results.
+pub(crate) fn equations(fsa: &Fsa, limits: &Limits) -> Result<(String, Regex), LimitError> {
+    let mut equations = Equations::new(fsa);
+    let mut text = String::from("State equations\n");
+    let write = |text: &mut String, equations: &Equations<'_>, state: NfaStateId| {
+        let name = |state: NfaStateId| format!("X({})", visible(&fsa.names()[state.index()]));
+        let terms = equations.right_side(state).into_iter().map(|(regex, unknown)| {
+            match (regex.pattern(), unknown) {
+                (Pattern::Empty, _) => {
+                    unknown.map_or(fsa.alphabet().describe(&Label::Epsilon), name)
+                }
+                (_, None) => regex.to_string(),
+                (Pattern::Symbols(_) | Pattern::Choice(_), Some(unknown))
+                    if regex.to_string().contains('|') =>
+                {
+                    format!("({regex}) {}", name(unknown))
+                }
+                (_, Some(unknown)) => format!("{regex} {}", name(unknown)),
+            }
+        });
+        let side = Vec::from_iter(terms).join(" | ");
+        *text += &format!("{} = {}\n", name(state), if side.is_empty() { "∅" } else { &side });
+        limits.check(Limit::FileSize, text.len())
+    };
+    fsa.nfa().reachable().into_iter().try_for_each(|state| write(&mut text, &equations, state))?;
+    text += "\nSolved in turn by Arden's rule, X = A X | B gives X = A* B, and put into the rest\n";
+    while let Some(state) = equations.eliminate(limits)? {
+        write(&mut text, &equations, state)?;
+    }
+    Ok((text, equations.solve(limits)?))
+}
+
+/// The goto, failure and output functions.
+pub(crate) fn keywords(keywords: &Keywords) -> String {
+    let row = |state| {
+        let goto =
+            keywords.goto(state).map(|(character, to)| format!("{character:?}→{}", to.index()));
+        let output = keywords.output(state).map(|keyword| format!("{keyword:?}"));
+        let (prefix, failure) =
+            (format!("{:?}", keywords.text(state)), keywords.failure(state).index().to_string());
+        [
+            state.index().to_string(),
+            prefix,
+            Vec::from_iter(goto).join(" "),
+            failure,
+            Vec::from_iter(output).join(" "),
+        ]
+    };
+    let table = Table::new(
+        "Skeleton automaton",
+        ["state", "prefix", "goto", "failure", "output"],
+        keywords.states().map(row),
+    );
+    let failures = Vec::from_iter(table.rows[1..].iter().map(|row| row[3].as_str())).join(" ");
+    format!("{table}\nFailure function from state 1 on: {failures}\n")
+}
