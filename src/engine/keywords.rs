@@ -17,7 +17,7 @@ pub struct Keywords<const WORDS: usize, const FOLDS: bool> {
 }
 
 /// A window of this, `len` bytes before the middle, keeps the first `len` bytes of a text.
-const KEEP: [u8; 64] = {
+const KEEP: &[u8] = &{
     let mut mask = [0; 64];
     mask.split_at_mut(32).0.copy_from_slice(&[0xFF; 32]);
     mask
@@ -27,7 +27,7 @@ const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
 impl<const WORDS: usize, const FOLDS: bool> Keywords<WORDS, FOLDS> {
     const BYTES: usize = 8 * WORDS;
-    const SLOT_WORDS: usize = if FOLDS { 2 * WORDS + 1 } else { WORDS + 1 };
+    const SLOT: usize = if FOLDS { 2 * Self::BYTES + 8 } else { Self::BYTES + 8 };
 
     /// The table with these parts. Numbers are little-endian.
     pub const fn new(seeds: [u64; 2], displacements: &'static [u8], slots: &'static [u8]) -> Self {
@@ -35,65 +35,88 @@ impl<const WORDS: usize, const FOLDS: bool> Keywords<WORDS, FOLDS> {
     }
 
     /// The token of `input[start..end]` if that is a keyword, or else `name`.
+    ///
+    /// Plain loops and indexing keep this quick in debug builds, where every adapter is a call.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, input: &[u8], start: usize, end: usize, name: u32) -> u32 {
         let len = end - start;
-        let mut text = match input.get(start..start + Self::BYTES) {
-            Some(bytes) => words(bytes),
-            None => last_words(input, start),
-        };
-        let keep: [u64; WORDS] = words(&KEEP[32 - len.min(Self::BYTES)..]);
-        for index in 0..WORDS {
-            text[index] &= keep[index];
-        }
+        let text = Self::padded(input, start, len);
+        let hash = self.hash(&text);
 
-        let hash = self.hash(text);
-        let displacements = self.displacements.as_chunks::<2>().0;
+        let Self { displacements, slots, .. } = *self;
+        let bucket = 2 * (hash as usize & (displacements.len() / 2 - 1));
         let displacement =
-            u16::from_le_bytes(displacements[hash as usize & (displacements.len() - 1)]);
-        let slot_size = 8 * Self::SLOT_WORDS;
+            displacements[bucket] as usize | (displacements[bucket + 1] as usize) << 8;
         let slot =
-            ((hash >> 32) as usize ^ displacement as usize) & (self.slots.len() / slot_size - 1);
-        let slot = self.slots[slot * slot_size..][..slot_size].as_chunks::<8>().0;
+            Self::SLOT * (((hash >> 32) as usize ^ displacement) & (slots.len() / Self::SLOT - 1));
 
-        let length_and_token = u64::from_le_bytes(slot[Self::SLOT_WORDS - 1]);
-        let mut difference = length_and_token as u32 as u64 ^ len as u64;
-        for index in 0..WORDS {
-            let case = if FOLDS { u64::from_le_bytes(slot[WORDS + index]) } else { 0 };
-            difference |= (text[index] | case) ^ u64::from_le_bytes(slot[index]);
+        let length_and_token = word(slots, slot + Self::SLOT - 8);
+        let (mut difference, mut index) = (length_and_token as u32 as u64 ^ len as u64, 0);
+        while index < WORDS {
+            let case = if FOLDS { word(slots, slot + Self::BYTES + 8 * index) } else { 0 };
+            difference |= (text[index] | case) ^ word(slots, slot + 8 * index);
+            index += 1;
         }
         // Left to itself, the optimiser would branch on each word, and on the result.
-        opaque(select_unpredictable(opaque(difference) == 0, length_and_token >> 32, name.into()))
+        opaque(select_unpredictable(opaque(difference) == 0, length_and_token >> 32, name as u64))
             as u32
+    }
+
+    /// The `len` bytes from `start` on, cut off or padded with zeros.
+    #[inline(always)]
+    fn padded(input: &[u8], start: usize, len: usize) -> [u64; WORDS] {
+        let window = if start + Self::BYTES <= input.len() {
+            Some(&input[start..start + Self::BYTES])
+        } else {
+            None
+        };
+        let keep = 32 - if len < Self::BYTES { len } else { Self::BYTES };
+        let (mut text, mut index) = ([0; WORDS], 0);
+        while index < WORDS {
+            let bytes = match window {
+                Some(window) => word(window, 8 * index),
+                None => word_near_end(input, start + 8 * index),
+            };
+            text[index] = bytes & word(KEEP, keep + 8 * index);
+            index += 1;
+        }
+        text
     }
 
     /// The generator has a twin of this.
     #[inline(always)]
-    fn hash(&self, text: [u64; WORDS]) -> u64 {
+    fn hash(&self, text: &[u64; WORDS]) -> u64 {
         let case = if FOLDS { CASE_BITS } else { 0 };
-        let mut hash = 0;
-        for pair in text.chunks(2) {
-            let second = if let [_, second] = pair { second | case } else { 0 };
-            let product = u128::from((pair[0] | case) ^ self.seeds[0] ^ hash)
-                * u128::from(second ^ self.seeds[1]);
+        let (mut hash, mut index) = (0, 0);
+        while index < WORDS {
+            let second = if index + 1 < WORDS { text[index + 1] | case } else { 0 };
+            let product = ((text[index] | case) ^ self.seeds[0] ^ hash) as u128
+                * (second ^ self.seeds[1]) as u128;
             hash = product as u64 ^ (product >> 64) as u64;
+            index += 2;
         }
         hash
     }
 }
 
-#[inline(always)]
-fn words<const WORDS: usize>(bytes: &[u8]) -> [u64; WORDS] {
-    let chunks = bytes.as_chunks::<8>().0;
-    core::array::from_fn(|index| u64::from_le_bytes(chunks[index]))
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn word(bytes: &[u8], at: usize) -> u64 {
+    let bytes = &bytes[at..at + 8];
+    u64::from_le_bytes([
+        bytes[0], bytes[1], bytes[2], bytes[3], bytes[4], bytes[5], bytes[6], bytes[7],
+    ])
 }
 
-/// The words from `start` on, where the input ends before they do.
-#[inline(never)]
-fn last_words<const WORDS: usize>(input: &[u8], start: usize) -> [u64; WORDS] {
-    let mut words = [0; WORDS];
-    for (index, &byte) in input[start..].iter().enumerate() {
-        words[index / 8] |= u64::from(byte) << (index % 8 * 8);
+/// A word that begins with those of the 8 bytes from `at` on that there are.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn word_near_end(input: &[u8], at: usize) -> u64 {
+    match input.len().checked_sub(8) {
+        Some(last) => word(input, at.min(last)).wrapping_shr(8 * at.saturating_sub(last) as u32),
+        None => word_of_short(input, at),
     }
-    words
+}
+
+#[inline(never)]
+fn word_of_short(input: &[u8], at: usize) -> u64 {
+    input.iter().skip(at).rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
 }
