@@ -52,7 +52,10 @@ mod source;
 mod stream;
 
 pub use adapters::{Spanned, SpannedError, Triples};
-pub use automata_derive::{Lexer, validator};
+#[doc = include_str!("../docs/derive.md")]
+pub use automata_derive::Lexer;
+#[doc = include_str!("../docs/validators.md")]
+pub use automata_derive::validator;
 pub use callback::{Filter, Skip};
 pub use error::Error;
 pub use lexer::{Lex, Lexer};
@@ -71,4 +74,13 @@ macro_rules! include_lexer {
     ($name:literal) => {
         ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/", $name, ".rs"));
     };
+}
+
+/// Runs the examples of the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/languages.md")]
+    struct Languages;
 }

@@ -62,7 +62,13 @@ impl Validator {
         let inline = (!has_inline).then(|| quote!(#[inline]));
 
         let mut settings = Settings::read(&self.attributes, &[], report, &mut |_, _, _| None);
-        let body = self.alphabet(report).and_then(|alphabet| {
+        let alphabet = self.alphabet(report);
+        let input = match alphabet {
+            Some(Alphabet::Chars) => quote!(&::core::primitive::str),
+            Some(_) => quote!(&[::core::primitive::u8]),
+            None => quote!(#input),
+        };
+        let body = alphabet.and_then(|alphabet| {
             let as_bytes =
                 (alphabet == Alphabet::Chars).then(|| quote!(let input = input.as_bytes();));
             let body = emit::validator_body(&self.plan(alphabet, &mut settings, report)?);

@@ -4,13 +4,14 @@
 
 use proc_macro::TokenStream;
 
-/// Makes a lexer from the attributes of an enum.
+// Both macros are documented where `automata` exports them, so that their examples can run.
+#[allow(missing_docs)]
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     automata_codegen::derive::expand(input.into()).into()
 }
 
-/// Makes `const fn`s that say whether a whole input matches a regex.
+#[allow(missing_docs)]
 #[proc_macro]
 pub fn validator(input: TokenStream) -> TokenStream {
     automata_codegen::validator::expand(input.into()).into()
