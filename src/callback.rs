@@ -181,7 +181,7 @@ impl<R, Field> InferNothing for Expect<R, Field> {}
 /// The type of a field that is filled without a callback.
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` needs a callback to fill it",
-    label = "without one, the field must be the matched `{Slice}`",
+    label = "without one, the field must be the matched slice: `&str` or `&[u8]`",
     note = "add one after the pattern, such as `|lex| lex.slice().parse().ok()`"
 )]
 pub trait HoldsSlice<Slice> {

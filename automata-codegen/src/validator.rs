@@ -54,7 +54,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
 impl Validator {
     fn function(&self, report: &mut Report) -> TokenStream {
-        let Self { visibility, name, input, .. } = self;
+        let Self { visibility, name, .. } = self;
         let attributes =
             self.attributes.iter().filter(|attribute| !attribute.path().is_ident("lexer"));
         let has_inline =
@@ -62,18 +62,16 @@ impl Validator {
         let inline = (!has_inline).then(|| quote!(#[inline]));
 
         let mut settings = Settings::read(&self.attributes, &[], report, &mut |_, _, _| None);
-        let alphabet = self.alphabet(report);
-        let input = match alphabet {
-            Some(Alphabet::Chars) => quote!(&::core::primitive::str),
-            Some(_) => quote!(&[::core::primitive::u8]),
-            None => quote!(#input),
+        let Some(alphabet) = self.alphabet(report) else { return TokenStream::new() };
+        let (input, as_bytes) = match alphabet {
+            Alphabet::Chars => {
+                (quote!(&::core::primitive::str), quote!(let input = input.as_bytes();))
+            }
+            _ => (quote!(&[::core::primitive::u8]), quote!()),
         };
-        let body = alphabet.and_then(|alphabet| {
-            let as_bytes =
-                (alphabet == Alphabet::Chars).then(|| quote!(let input = input.as_bytes();));
-            let body = emit::validator_body(&self.plan(alphabet, &mut settings, report)?);
-            let runtime = &settings.runtime;
-            Some(quote!(use #runtime as __automata; #as_bytes #body))
+        let body = self.plan(alphabet, &mut settings, report).map(|plan| {
+            let (runtime, body) = (&settings.runtime, emit::validator_body(&plan));
+            quote!(use #runtime as __automata; #as_bytes #body)
         });
         // Beside an error the function stays, so that its callers raise none of their own.
         let body = body.unwrap_or_else(|| quote!(let _ = input; false));
