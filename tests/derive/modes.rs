@@ -66,8 +66,9 @@ enum Manual {}
 
 #[test]
 fn a_deep_stack_and_its_clones_pop_what_was_pushed() {
-    let mode =
-        |depth: usize| if depth.count_ones() % 2 == 0 { ManualMode::A } else { ManualMode::B };
+    let mode = |depth: usize| {
+        if depth.count_ones().is_multiple_of(2) { ManualMode::A } else { ManualMode::B }
+    };
     let mut lexer = Manual::lexer("");
     (1..=500).for_each(|depth| lexer.push_mode(mode(depth)).unwrap());
     for mut lexer in [lexer.clone(), lexer] {
