@@ -77,10 +77,13 @@ impl Spec {
 }
 
 /// What a [`Spec`] was written in. Advice is worded for it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Syntax {
     /// Rust attributes.
+    #[default]
     Attributes,
+    /// The attributes of logos.
+    Logos,
     /// A rule file, where a rule that matches the empty text is only warned of, as in lex.
     RuleFile,
 }
@@ -92,6 +95,9 @@ impl Syntax {
         match self {
             Self::Attributes => {
                 format!("simplify it, or raise the limit with `#[lexer(limit({name} = …))]`")
+            }
+            Self::Logos => {
+                format!("simplify it, or raise the limit with `#[logos(limit({name} = …))]`")
             }
             Self::RuleFile => format!("simplify it, or raise the limit with `%option {name}=…`"),
         }

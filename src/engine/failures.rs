@@ -59,6 +59,22 @@ impl Failures<&mut [u64]> {
         self.finish(&mut scan, table, input)
     }
 
+    /// What is known, for a lexer that must keep it in less room: the position, and the words of
+    /// the set that are not zero, each with its index.
+    pub fn known(&self) -> (usize, impl Iterator<Item = (usize, u64)>) {
+        let set = &self.words[..self.words.len() / 3];
+        (self.at, set.iter().copied().enumerate().filter(|&(_, word)| word != 0))
+    }
+
+    /// Takes back any part of what was [known](Self::known). Nothing must be known now.
+    pub fn restore(&mut self, at: usize, words: impl Iterator<Item = (usize, u64)>) {
+        self.at = at;
+        for (index, word) in words {
+            self.words[index] |= word;
+            self.is_active |= word != 0;
+        }
+    }
+
     /// Begins a scan at `at`, where `input` must have a symbol.
     pub fn begin(&mut self, table: &Table<'_>, input: &[u8], at: usize, mode: usize) -> Scan {
         self.catch_up(table, input, at);

@@ -57,6 +57,11 @@ impl Scan {
         self.state
     }
 
+    /// How far the scan has read.
+    pub fn reached(&self) -> usize {
+        self.at
+    }
+
     /// Reads on until the scan is settled or `input` ends.
     #[inline(always)]
     pub(super) fn advance(&mut self, table: &Table<'_>, input: &[u8]) {

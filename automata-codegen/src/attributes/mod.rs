@@ -10,5 +10,5 @@ mod subpatterns;
 pub use self::options::{Argument, Value, arguments, arguments_of};
 pub use self::patterns::{PatternReader, ReadPattern, Text};
 pub use self::report::Report;
-pub(crate) use self::settings::Settings;
+pub use self::settings::Settings;
 pub use self::subpatterns::Subpatterns;

@@ -7,7 +7,7 @@ use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Hir, HirKind};
 use syn::Lit;
 
-use super::{Report, Subpatterns};
+use super::{Argument, Report, Subpatterns};
 use crate::problem::{Place, Problem};
 use crate::spec::Syntax;
 
@@ -35,6 +35,16 @@ impl Text {
             _ => return None,
         };
         Some(Self { place: report.place_of_text(literal, regex.clone()), bytes, is_unicode, regex })
+    }
+
+    /// The pattern that is the first `argument` of a rule. If it is none, `report` says so.
+    pub fn of_argument(argument: &Argument, report: &mut Report) -> Option<Self> {
+        let text = argument.parse().and_then(|literal| Self::new(&literal, report));
+        if text.is_none() {
+            let help = "the pattern comes first, in double quotes";
+            report.error(argument, "expected a string literal", help);
+        }
+        text
     }
 }
 
@@ -106,7 +116,8 @@ impl PatternReader<'_> {
             (true, false) => self.parse(&escape_bytes(&text.bytes, |_| true), false, true),
         };
         let read = hir.and_then(|hir| self.lower(hir));
-        read.map_err(|error| report.add(self.problem(error, text.place.clone()))).ok()
+        read.map_err(|error| report.add(self.problem(error, text.place.clone(), report.syntax)))
+            .ok()
     }
 
     /// The pattern of the regex `text`. If there is none, `report` says why.
@@ -125,20 +136,29 @@ impl PatternReader<'_> {
                 .range
                 .clone()
                 .map_or_else(|| text.place.clone(), |range| expanded.place_of(range));
-            report.add(self.problem(error, place));
+            report.add(self.problem(error, place, report.syntax));
         })
         .ok()
     }
 
     fn parse(&self, regex: &str, unicode: bool, ignore_case: bool) -> Result<Hir, SyntaxError> {
-        ParserBuilder::new()
-            .utf8(self.alphabet == Alphabet::Chars)
-            .unicode(unicode)
-            .case_insensitive(ignore_case)
-            .nest_limit(self.limits.get(automata_core::Limit::Nesting) as u32)
-            .build()
-            .parse(regex)
-            .map_err(|error| SyntaxError::from_regex_syntax(&error, &self.limits))
+        let parse = |utf8| {
+            ParserBuilder::new()
+                .utf8(utf8)
+                .unicode(unicode)
+                .case_insensitive(ignore_case)
+                .nest_limit(self.limits.get(automata_core::Limit::Nesting) as u32)
+                .build()
+                .parse(regex)
+                .map_err(|error| SyntaxError::from_regex_syntax(&error, &self.limits))
+        };
+        // Bytes in a row may spell a character. The strict parser refuses those too, but it
+        // knows where a stray byte is.
+        let hir = parse(false)?;
+        if self.alphabet == Alphabet::Chars && !hir.properties().is_utf8() {
+            return parse(true);
+        }
+        Ok(hir)
     }
 
     fn lower(&self, hir: Hir) -> Result<ReadPattern, SyntaxError> {
@@ -147,17 +167,20 @@ impl PatternReader<'_> {
         Ok(ReadPattern { pattern, hir })
     }
 
-    fn problem(&self, error: SyntaxError, place: Place) -> Problem {
+    fn problem(&self, error: SyntaxError, place: Place, syntax: Syntax) -> Problem {
         if error.message.contains("invalid UTF-8") {
             return Problem::error(place, error.message).help(self.how_to_read_bytes);
         }
-        syntax_problem(error, place)
+        syntax_problem(error, place, syntax)
     }
 }
 
-pub(super) fn syntax_problem(error: SyntaxError, place: Place) -> Problem {
+pub(super) fn syntax_problem(error: SyntaxError, place: Place, syntax: Syntax) -> Problem {
     let help = match error.limit {
-        Some(limit) => Syntax::Attributes.how_to_raise(limit),
+        Some(limit) => syntax.how_to_raise(limit),
+        None if error.message.starts_with("look-around") && syntax == Syntax::Logos => {
+            "to look ahead, give the rule a callback that reads `remainder()`".to_owned()
+        }
         None if error.message.starts_with("look-around") => {
             "to look ahead, give the rule `followed_by` or `not_followed_by`".to_owned()
         }

@@ -6,6 +6,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use crate::problem::{Place, Problem, SourceId};
+use crate::spec::Syntax;
 
 /// The characters of a pattern that are shown on each side of a fault.
 const CONTEXT: usize = 40;
@@ -13,6 +14,7 @@ const CONTEXT: usize = 40;
 /// The problems of one macro call, and the places that they can point at.
 #[derive(Default)]
 pub struct Report {
+    pub(super) syntax: Syntax,
     sources: Vec<Source>,
     /// In the order in which they were found.
     pub problems: Vec<Problem>,
@@ -27,6 +29,11 @@ struct Source {
 }
 
 impl Report {
+    /// An empty report, whose advice is worded for `syntax`.
+    pub fn new(syntax: Syntax) -> Self {
+        Self { syntax, ..Self::default() }
+    }
+
     /// The place of `tokens`.
     pub fn place(&mut self, tokens: &dyn ToTokens) -> Place {
         self.place_of_text(tokens, String::new())

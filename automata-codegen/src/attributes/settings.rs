@@ -19,17 +19,32 @@ const SHARED: Examples = &[
     ("crate", "crate = path::to::automata"),
 ];
 
-const REPEATABLE: &[&str] = &["skip", "subpattern", "modes", "limit"];
+const REPEATABLE: &[&str] = &["skip", "subpattern", "modes", "limit", "type"];
 
-pub(crate) struct Settings {
+/// What the shared options say.
+pub struct Settings {
     pub(crate) backend: Backend,
     pub(crate) construction: Construction,
-    pub(crate) limits: Limits,
-    pub(crate) runtime: TokenStream,
-    pub(crate) subpatterns: Subpatterns,
+    /// From `limit(…)`.
+    pub limits: Limits,
+    /// From `crate = …`.
+    pub runtime: TokenStream,
+    /// From each `subpattern`.
+    pub subpatterns: Subpatterns,
 }
 
 impl Settings {
+    /// The defaults, for a macro whose runtime is at this path.
+    pub fn new(runtime: TokenStream, subpatterns: Subpatterns) -> Self {
+        Self {
+            backend: Backend::default(),
+            construction: Construction::default(),
+            limits: Limits::default(),
+            runtime,
+            subpatterns,
+        }
+    }
+
     /// Reads every `#[lexer(…)]` of `attributes`. The options in `own` are handed to `read_own`,
     /// which returns `None` for a value of the wrong form.
     pub(crate) fn read(
@@ -38,13 +53,7 @@ impl Settings {
         report: &mut Report,
         read_own: &mut dyn FnMut(&str, Value, &mut Report) -> Option<()>,
     ) -> Self {
-        let mut settings = Self {
-            backend: Backend::default(),
-            construction: Construction::default(),
-            limits: Limits::default(),
-            runtime: quote!(::automata),
-            subpatterns: Subpatterns::default(),
-        };
+        let mut settings = Self::new(quote!(::automata), Subpatterns::default());
         let examples = [own, SHARED].concat();
         let mut seen = Vec::new();
         for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
@@ -70,7 +79,7 @@ impl Settings {
     }
 
     /// Hands a known option to `read`, and reports one that is unknown, repeated or malformed.
-    pub(crate) fn read_option(
+    pub fn read_option(
         argument: &Argument,
         examples: &[(&'static str, &'static str)],
         seen: &mut Vec<&'static str>,
@@ -105,7 +114,8 @@ impl Settings {
         }
     }
 
-    fn read_shared(&mut self, name: &str, value: Value, report: &mut Report) -> Option<()> {
+    /// Reads a shared option. Returns `None` for a value of the wrong form.
+    pub fn read_shared(&mut self, name: &str, value: Value, report: &mut Report) -> Option<()> {
         match (name, value) {
             ("backend", value) => {
                 let known = [("match", Backend::Match), ("table", Backend::Table)];

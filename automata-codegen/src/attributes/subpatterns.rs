@@ -23,6 +23,7 @@ pub struct Subpatterns {
     definitions: BTreeMap<String, Definition>,
     /// The definitions being written out, the outermost first.
     open: Vec<String>,
+    is_textual: bool,
 }
 
 struct Definition {
@@ -46,6 +47,12 @@ struct Reference {
 }
 
 impl Subpatterns {
+    /// Subpatterns as logos has them: a reference is replaced by a group wherever it stands, even
+    /// in a class, and `(?u)` or `(?-u)` around it has no effect on it.
+    pub fn textual() -> Self {
+        Self { is_textual: true, ..Self::default() }
+    }
+
     /// Adds a definition. It may refer to later ones.
     pub fn define(&mut self, name: &Ident, text: Text, report: &mut Report) {
         let key = name.to_string().trim_start_matches("r#").to_owned();
@@ -73,9 +80,15 @@ impl Subpatterns {
         report: &mut Report,
     ) -> Option<Expanded> {
         let at = |range| Place { range, ..text.place.clone() };
-        let references = references(&text.regex, limits)
-            .map_err(|error| report.add(syntax_problem(error.clone(), at(error.range))))
-            .ok()?;
+        let references = if self.is_textual {
+            textual_references(&text.regex)
+        } else {
+            references(&text.regex, limits)
+                .map_err(|error| {
+                    report.add(syntax_problem(error.clone(), at(error.range), report.syntax))
+                })
+                .ok()?
+        };
 
         let mut expanded = Expanded::default();
         let (mut done, mut is_whole) = (0, true);
@@ -86,7 +99,7 @@ impl Subpatterns {
             match self.insert(&mut expanded, text, &reference, &place, limits, report) {
                 Ok(found) => is_whole &= found,
                 Err(error) => {
-                    report.add(syntax_problem(error.into(), text.place.clone()));
+                    report.add(syntax_problem(error.into(), text.place.clone(), report.syntax));
                     return None;
                 }
             }
@@ -116,7 +129,10 @@ impl Subpatterns {
         limits
             .check(Limit::PatternSize, SIZE_PER_BYTE * (expanded.text.len() + inner.text.len()))?;
 
-        if !reference.in_class {
+        if self.is_textual {
+            let open = if self.definitions[name].text.is_unicode { "(?u:" } else { "(?-u:" };
+            expanded.wrap(open, &inner, 0..inner.text.len(), ")");
+        } else if !reference.in_class {
             let flags = match (self.definitions[name].text.is_unicode, text.is_unicode) {
                 (true, false) => "u",
                 (false, true) => "-u",
@@ -200,17 +216,29 @@ impl Expanded {
     }
 }
 
+/// The name in the reference that `text` begins with.
+fn referred_name(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix("(?&")?;
+    let name = &rest[..rest.find(|c: char| !c.is_alphanumeric() && c != '_')?];
+    (!name.is_empty() && rest[name.len()..].starts_with(')')).then_some(name)
+}
+
+/// Finds all that looks like a reference.
+fn textual_references(regex: &str) -> Vec<Reference> {
+    let reference = |(start, _)| {
+        let length = referred_name(&regex[start..])?.len() + "(?&)".len();
+        Some(Reference { range: start..start + length, in_class: false })
+    };
+    regex.match_indices("(?&").filter_map(reference).collect()
+}
+
 /// Finds the references, and checks the syntax around them. Each is masked as `\p{name}`, which
 /// is as long and may stand in a class too, so that the parser tells where it stands.
 fn references(regex: &str, limits: &Limits) -> Result<Vec<Reference>, SyntaxError> {
     let mut masked = String::with_capacity(regex.len());
     while let Some(first) = regex[masked.len()..].chars().next() {
         let rest = &regex[masked.len()..];
-        let name = rest.strip_prefix("(?&").and_then(|rest| {
-            let name = &rest[..rest.find(|c: char| !c.is_alphanumeric() && c != '_')?];
-            (!name.is_empty() && rest[name.len()..].starts_with(')')).then_some(name)
-        });
-        match name {
+        match referred_name(rest) {
             Some(name) => masked.extend([r"\p{", name, "}"]),
             None => masked.extend(rest.chars().take(if first == '\\' { 2 } else { 1 })),
         }

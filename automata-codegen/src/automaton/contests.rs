@@ -95,7 +95,7 @@ impl<'s> Contests<'s> {
         let problem = warning(format!("it is hidden by {}", names.join(" and ")))
             .note(format!("it loses even on {example}"))
             .help(match self.spec.syntax {
-                Syntax::Attributes => {
+                Syntax::Attributes | Syntax::Logos => {
                     "give it a higher `priority`, remove it, or add `allow(shadowed)`"
                 }
                 Syntax::RuleFile => "move it further up, since the first rule wins, or remove it",

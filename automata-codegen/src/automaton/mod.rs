@@ -121,7 +121,7 @@ fn whole_pattern(
 fn matches_empty(spec: &Spec, rule: &Rule) -> Problem {
     let (place, message) = (rule.place.clone(), format!("`{}` matches the empty text", rule.name));
     let problem = match spec.syntax {
-        Syntax::Attributes => Problem::error(place, message),
+        Syntax::Attributes | Syntax::Logos => Problem::error(place, message),
         Syntax::RuleFile => Problem::warning(place, message).note("the empty match is ignored"),
     };
     problem.help("make it take at least one character, for instance with `+` in place of `*`")

@@ -80,7 +80,7 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
 
 /// An automaton that matches nothing. With it, code that uses a faulty lexer raises no errors of
 /// its own, and the callbacks are still checked.
-fn stand_in(spec: &mut Spec) -> Option<Automaton> {
+pub fn stand_in(spec: &mut Spec) -> Option<Automaton> {
     spec.limits = automata_core::Limits::default();
     for rule in &mut spec.rules {
         (rule.pattern, rule.followed_by) = (Pattern::nothing(), None);

@@ -127,14 +127,7 @@ impl RuleReader<'_> {
 
     /// There is at least one of `arguments`.
     fn read_rule(&mut self, kind: Kind, arguments: &[Argument], target: &Target<'_>) {
-        let Some(text) = arguments[0].parse().and_then(|literal| Text::new(&literal, self.report))
-        else {
-            return self.report.error(
-                &arguments[0],
-                "expected a string literal",
-                "the pattern comes first, in double quotes",
-            );
-        };
+        let Some(text) = Text::of_argument(&arguments[0], self.report) else { return };
         let known_problems = self.report.problems.len();
         let options = RuleOptions::read(&arguments[1..], &self.spec.modes, self.report);
         let mut rule = Rule {

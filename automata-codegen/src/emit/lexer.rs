@@ -206,7 +206,7 @@ impl Writer<'_> {
 
     fn lex_body(&self) -> TokenStream {
         let error = self.token.error();
-        let plain = self.plain_tokens();
+        let plain = plain_tokens(&self.token.variants);
         let verdict = self.other_tokens(&quote!(__automata::__private::first_end(__lexer)));
         let item = match &self.token.fallback {
             Some(fallback) => {
@@ -227,25 +227,6 @@ impl Writer<'_> {
                 }
             }
         }
-    }
-
-    /// In a `match` of their own, which compiles to no branch as long as its arms share one way
-    /// in and one way out. An `opaque` on each side keeps it so.
-    pub(super) fn plain_tokens(&self) -> Option<TokenStream> {
-        let (last, others) = self.token.variants.split_last()?;
-        let (count, numbers) = (number(self.token.variants.len()), (0..others.len()).map(number));
-        let token = if others.is_empty() {
-            quote!(Self::#last)
-        } else {
-            quote!(match __automata::__private::opaque(::core::convert::From::from(__token)) { #(#numbers => Self::#others,)* _ => Self::#last })
-        };
-        Some(quote! {
-            if __token < #count {
-                let __plain = #token;
-                __automata::__private::opaque(0);
-                return ::core::option::Option::Some(::core::result::Result::Ok(__plain));
-            }
-        })
     }
 
     /// The verdict on a `__token` that is not plain. It returns `None` if the input is used up.
@@ -342,6 +323,27 @@ impl Writer<'_> {
             }
         }
     }
+}
+
+/// Returns the one of `variants` that `__token` is the number of, if any.
+///
+/// They have a `match` of their own, which compiles to no branch as long as its arms share one
+/// way in and one way out. An `opaque` on each side keeps it so.
+pub fn plain_tokens(variants: &[Ident]) -> Option<TokenStream> {
+    let (last, others) = variants.split_last()?;
+    let (count, numbers) = (number(variants.len()), (0..others.len()).map(number));
+    let token = if others.is_empty() {
+        quote!(Self::#last)
+    } else {
+        quote!(match __automata::__private::opaque(__token.into()) { #(#numbers => Self::#others,)* _ => Self::#last })
+    };
+    Some(quote! {
+        if __token < #count {
+            let __plain = #token;
+            __automata::__private::opaque(0);
+            return ::core::option::Option::Some(::core::result::Result::Ok(__plain));
+        }
+    })
 }
 
 /// The verdict that is the user's error for one of the runtime's.

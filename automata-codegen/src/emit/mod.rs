@@ -15,7 +15,7 @@ use automata_core::TokenId;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-pub use self::lexer::{TokenType, lexer};
+pub use self::lexer::{TokenType, lexer, plain_tokens};
 pub use self::reader::ReaderParts;
 pub use self::recognizer::recognizer;
 pub use self::validator::validator_body;

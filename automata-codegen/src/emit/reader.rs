@@ -67,8 +67,10 @@ impl Writer<'_> {
         let token = self.token.living(&lifetime.to_token_stream());
         let view = quote!(__automata::__private::View<#lifetime, '_, Self>);
 
-        let (plain, others) =
-            (self.plain_tokens(), self.other_tokens(&quote!(__lexer.first_end())));
+        let (plain, others) = (
+            super::plain_tokens(&self.token.variants),
+            self.other_tokens(&quote!(__lexer.first_end())),
+        );
         let fallback = self.token.fallback.as_ref().map(|fallback| {
             quote! {
                 fn fallback(__lexer: &#view) -> ::core::option::Option<Self> {
