@@ -1,0 +1,138 @@
+//! `Logos` for the user's enum: from the recognizer's tokens to items.
+//!
+//! Callbacks are pasted in here, so every name that this code binds begins with `__`.
+
+use automata_codegen::automaton::Automaton;
+use automata_codegen::emit::{number, plain_tokens, recognizer, token_number};
+use automata_codegen::plan::Plan;
+use automata_codegen::spec::{Effect, Spec};
+use automata_core::Alphabet;
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+use crate::enum_options::EnumOptions;
+use crate::generics::Header;
+use crate::rules::Actions;
+use crate::stops::{Stop, stops};
+
+pub(crate) struct Writer<'w> {
+    pub(crate) spec: &'w Spec,
+    pub(crate) automaton: &'w Automaton,
+    pub(crate) options: &'w EnumOptions,
+    pub(crate) header: Header,
+    pub(crate) actions: Actions,
+}
+
+impl Writer<'_> {
+    pub(crate) fn lexer(&self) -> TokenStream {
+        let plan = Plan::new(self.spec, self.automaton);
+        let runtime = &self.options.settings.runtime;
+        let (logos_impl, rules, recognizer) = (self.logos_impl(), rules(&plan), recognizer(&plan));
+        quote! {
+            const _: () = {
+                use #runtime as __logos;
+                use __logos::__private::engine as __automata;
+
+                #logos_impl
+                #rules
+                #recognizer
+            };
+        }
+    }
+
+    fn logos_impl(&self) -> TokenStream {
+        let Header { parameters, lifetime, token } = &self.header;
+        let EnumOptions { error, extras, alphabet, .. } = self.options;
+        let source = match alphabet {
+            Alphabet::Bytes => quote!([::core::primitive::u8]),
+            _ => quote!(::core::primitive::str),
+        };
+        let body = self.lex_body();
+        quote! {
+            #[automatically_derived]
+            impl<#(#parameters),*> __logos::Logos<#lifetime> for #token {
+                type Extras = #extras;
+                type Source = #source;
+                type Error = #error;
+
+                #[inline]
+                fn lex(
+                    __lexer: &mut __logos::Lexer<#lifetime, Self>,
+                ) -> ::core::option::Option<::core::result::Result<Self, <Self as __logos::Logos<#lifetime>>::Error>> {
+                    // Under logos, callbacks find the trait in scope.
+                    use __logos::Logos;
+                    #body
+                }
+            }
+        }
+    }
+
+    fn lex_body(&self) -> TokenStream {
+        let Actions { variants, callbacks, never_called } = &self.actions;
+        let lifetime = &self.header.lifetime;
+        let plain = plain_tokens(variants);
+        let outcomes = self.automaton.outcomes.iter().enumerate();
+        let arms = outcomes.filter_map(|(token, outcome)| {
+            let token = number(token);
+            match outcome.action.effect {
+                Effect::Emit(_) => None,
+                Effect::Skip => Some(quote!(#token => __logos::FilterResult::Skip,)),
+                Effect::Call(callback) => {
+                    let verdict = &callbacks[callback.index()];
+                    Some(quote!(#token => #verdict,))
+                }
+            }
+        });
+        let default_error = self.default_error();
+        quote! {
+            #(if false { let _ = #never_called; })*
+            loop {
+                let __token = __logos::__private::advance(__lexer, __Recognizer, &__RULES);
+                #plain
+                let __verdict: __logos::__private::Verdict<Self, <Self as Logos<#lifetime>>::Error> = match __token {
+                    #(#arms)*
+                    __automata::__private::Found::END => return ::core::option::Option::None,
+                    _ => __logos::FilterResult::Error(::core::option::Option::None),
+                };
+                return ::core::option::Option::Some(match __verdict {
+                    __logos::FilterResult::Emit(__token) => ::core::result::Result::Ok(__token),
+                    __logos::FilterResult::Error(__error) => {
+                        ::core::result::Result::Err(__error.unwrap_or_else(#default_error))
+                    }
+                    __logos::FilterResult::Skip => {
+                        __logos::__private::drop_match(__lexer);
+                        continue;
+                    }
+                });
+            }
+        }
+    }
+
+    /// The function that makes the error where nothing matches, or a callback gives none.
+    fn default_error(&self) -> TokenStream {
+        let Some(callback) = &self.options.error_callback else {
+            return quote!(::core::default::Default::default);
+        };
+        let call = callback.call();
+        quote_spanned!(callback.span()=> || ::core::convert::Into::into(#call))
+    }
+}
+
+/// Defines `__RULES`.
+fn rules(plan: &Plan) -> TokenStream {
+    let skip = match plan.skip.map(token_number) {
+        Some(token) => quote!(Some(#token)),
+        None => quote!(None),
+    };
+    let (stops, stop_of) = stops(&plan.careful);
+    let stops = stops.iter().map(
+        |Stop { waits, first_bytes }| quote!(Stop { waits: #waits, first_bytes: #first_bytes }),
+    );
+    quote! {
+        static __RULES: __logos::__private::Rules = {
+            use __automata::__private::Cells;
+            use __logos::__private::{Rules, Stop};
+            Rules { skip: ::core::option::Option::#skip, stop_of: #stop_of, stops: &[#(#stops),*] }
+        };
+    }
+}

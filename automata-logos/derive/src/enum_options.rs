@@ -1,0 +1,114 @@
+//! `#[logos(…)]` on the enum.
+
+use automata_codegen::attributes::{Argument, Report, Settings, Subpatterns, Value};
+use automata_core::Alphabet;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::{Attribute, LitBool, LitStr, Type};
+
+use crate::callback::Callback;
+use crate::generics::GenericOptions;
+use crate::rule_options::arguments_of;
+
+const EXAMPLES: &[(&str, &str)] = &[
+    ("skip", r#"skip r"[ \t]+"` or `skip("//.*", priority = 3)"#),
+    ("subpattern", r#"subpattern digits = "[0-9]+""#),
+    ("error", "error = MyError` or `error(MyError, callback)"),
+    ("extras", "extras = MyState"),
+    ("utf8", "utf8 = false"),
+    ("source", "source = [u8]` or `source = str"),
+    ("lifetime", "lifetime = 'a` or `lifetime = none"),
+    ("type", "type T = u32"),
+    ("crate", "crate = path::to::logos"),
+    ("export_dir", r#"export_dir = "graphs""#),
+    ("limit", "limit(states = 1_000_000)"),
+];
+
+pub(crate) struct EnumOptions {
+    /// The arguments of each `skip`.
+    pub(crate) skips: Vec<Vec<Argument>>,
+    pub(crate) error: TokenStream,
+    pub(crate) error_callback: Option<Callback>,
+    pub(crate) extras: TokenStream,
+    pub(crate) alphabet: Alphabet,
+    pub(crate) generics: GenericOptions,
+    pub(crate) settings: Settings,
+}
+
+impl EnumOptions {
+    pub(crate) fn read(attributes: &[Attribute], report: &mut Report) -> Self {
+        let mut options = Self {
+            skips: Vec::new(),
+            error: quote!(()),
+            error_callback: None,
+            extras: quote!(()),
+            alphabet: Alphabet::Chars,
+            generics: GenericOptions::default(),
+            settings: Settings::new(quote!(::logos), Subpatterns::textual()),
+        };
+        let mut seen = Vec::new();
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("logos")) {
+            for argument in
+                arguments_of(attribute, r#"#[logos(skip " ")]"#, report).unwrap_or_default()
+            {
+                // Macros add a `crate` of their own, and the last one counts.
+                seen.retain(|&name| name != "crate");
+                Settings::read_option(
+                    &argument,
+                    EXAMPLES,
+                    &mut seen,
+                    report,
+                    &mut |name, value, report| options.set(name, value, report),
+                );
+            }
+        }
+        options
+    }
+
+    fn set(&mut self, name: &str, value: Value, report: &mut Report) -> Option<()> {
+        match (name, value) {
+            ("skip", Value::Following(pattern)) => self.skips.push(vec![pattern]),
+            ("skip", Value::List(arguments)) if !arguments.is_empty() => self.skips.push(arguments),
+            ("error", Value::List(arguments)) => self.set_error(&arguments)?,
+            ("error", Value::Assigned(error)) if !error.is_empty() => self.error = error,
+            ("extras", Value::Assigned(extras)) if !extras.is_empty() => self.extras = extras,
+            ("utf8", value) => self.set_is_text(value.assigned::<LitBool>()?.value),
+            ("source", value) => self.set_is_text(is_text(&value.assigned()?)?),
+            ("lifetime", value) => self.generics.set_lifetime(&value)?,
+            ("type", Value::Following(definition)) => {
+                self.generics.set_type(&definition, report)?
+            }
+            ("export_dir", value) => drop(value.assigned::<LitStr>()?),
+            (_, value) => self.settings.read_shared(name, value, report)?,
+        }
+        Some(())
+    }
+
+    fn set_is_text(&mut self, is_text: bool) {
+        self.alphabet = if is_text { Alphabet::Chars } else { Alphabet::Bytes };
+    }
+
+    fn set_error(&mut self, arguments: &[Argument]) -> Option<()> {
+        self.error = arguments.first()?.to_token_stream();
+        let callback = match &arguments[1..] {
+            [] => return Some(()),
+            [callback] => match callback.option() {
+                Some((name, Value::Assigned(tokens))) if name == "callback" => tokens,
+                None | Some((_, Value::None)) => callback.to_token_stream(),
+                Some(_) => return None,
+            },
+            _ => return None,
+        };
+        self.error_callback = Some(Callback::new(callback)?);
+        Some(())
+    }
+}
+
+/// Whether `source` is `str` rather than `[u8]`, if it is one of them.
+fn is_text(source: &Type) -> Option<bool> {
+    match source.to_token_stream().to_string().replace(' ', "").as_str() {
+        "str" => Some(true),
+        "[u8]" => Some(false),
+        _ => None,
+    }
+}

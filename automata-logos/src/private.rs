@@ -1,0 +1,7 @@
+//! What the derive's code calls. It is not for people to use.
+
+pub use automata as engine;
+
+pub use crate::callback::{Returned, ReturnedBySkip, Verdict, call, verdict};
+pub use crate::lexer::{advance, drop_match};
+pub use crate::matching::{Rules, Stop};
