@@ -335,7 +335,7 @@ pub fn plain_tokens(variants: &[Ident]) -> Option<TokenStream> {
     let token = if others.is_empty() {
         quote!(Self::#last)
     } else {
-        quote!(match __automata::__private::opaque(__token.into()) { #(#numbers => Self::#others,)* _ => Self::#last })
+        quote!(match __automata::__private::opaque(::core::convert::From::from(__token)) { #(#numbers => Self::#others,)* _ => Self::#last })
     };
     Some(quote! {
         if __token < #count {
