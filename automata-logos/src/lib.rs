@@ -36,6 +36,8 @@
 pub mod __private;
 mod callback;
 mod lexer;
+#[cfg(test)]
+mod linear_time;
 mod matching;
 mod memo;
 pub mod source;

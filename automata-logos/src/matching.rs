@@ -49,6 +49,8 @@ impl Position {
             !R::Words::IS_EMPTY && matches!(&self.memo, Some(memo) if memo.is_of(rules));
         let mut found =
             if knows_failures { Found::unsure(self.start) } else { R::quick(input, self.start, 0) };
+        #[cfg(test)]
+        crate::linear_time::count(found.end - self.start);
         // An error may have to take in the character that it stopped before.
         if found.token == Found::NO_MATCH && matches!(input.get(found.end), Some(0xC0..)) {
             found = Found::unsure(found.start);
@@ -111,6 +113,8 @@ impl Careful<'_> {
         }
         let mut scan = failures.begin(table, input, at, 0);
         failures.advance(&mut scan, table, input);
+        #[cfg(test)]
+        crate::linear_time::count(scan.reached() - at);
         if self.is_partial && !scan.is_settled() && self.stop(&scan).waits {
             return Found::end(at);
         }

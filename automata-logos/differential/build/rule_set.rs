@@ -12,8 +12,8 @@ const ACTIONS: &[(&str, &str)] = &[
     ("", ""), ("", ""), ("", ""), ("", ""),
     (", logos::skip", ""),
     (", |lex| lex.slice().len()", "(usize)"),
-    (", |lex| lex.span().len() % 3 != 0", ""),
-    (", |lex| if lex.span().end % 2 == 0 { logos::Filter::Skip } else { logos::Filter::Emit(()) }", ""),
+    (", |lex| lex.span().len() % 3 != 2", ""),
+    (", |lex| if lex.span().end % 2 == 1 { logos::Filter::Skip } else { logos::Filter::Emit(()) }", ""),
     (", |lex| lex.bump(lex.remainder().bytes_before_next_a())", ""),
 ];
 

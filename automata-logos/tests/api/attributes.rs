@@ -20,7 +20,10 @@ fn bytes_by_either_spelling() {
         #[regex(b"\xFF.*")]
         Rest,
     }
-    assert_eq!(items::<New>(b"\xCA\xFE\xC3\xA9\xFF"), [Ok(New::Magic), Ok(New::Tail(b"\xC3\xA9\xFF"))]);
+    assert_eq!(
+        items::<New>(b"\xCA\xFE\xC3\xA9\xFF"),
+        [Ok(New::Magic), Ok(New::Tail(b"\xC3\xA9\xFF"))]
+    );
     assert_eq!(items::<Old>(b"\xFF\x80\n"), [Ok(Old::Rest), Err(())]);
 }
 

@@ -9,7 +9,6 @@ mod attributes;
 mod callbacks;
 mod generics;
 mod lexer;
-mod linear_time;
 mod matching;
 mod sources;
 

@@ -45,7 +45,7 @@ impl Source for Careless {
     #[cfg(not(feature = "forbid_unsafe"))]
     #[allow(unsafe_code)]
     unsafe fn slice_unchecked(&self, _: Range<usize>) -> &str {
-        "no lexer calls this"
+        unreachable!("no lexer calls this")
     }
 
     fn is_boundary(&self, _: usize) -> bool {

@@ -19,7 +19,7 @@ macro_rules! rule_set {
 
 macro_rules! lexer {
     ($name:ident, ::$runtime:ident, $($item:tt)*) => {
-        #[allow(dead_code, unused_imports)]
+        #[allow(dead_code, unused_imports, clippy::duplicated_attributes)]
         mod $name {
             use ::$runtime as logos;
 
