@@ -20,4 +20,6 @@ pub mod problem;
 #[cfg(feature = "files")]
 pub mod rule_file;
 pub mod spec;
+#[cfg(feature = "files")]
+pub mod standalone;
 pub mod validator;

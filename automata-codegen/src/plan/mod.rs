@@ -21,7 +21,7 @@ mod keywords;
 mod nesting;
 mod openers;
 mod perfect_hash;
-mod reshape;
+pub(crate) mod reshape;
 mod runs;
 mod table;
 

@@ -18,7 +18,7 @@ pub(super) fn common_classes(dfas: &[&Dfa]) -> Classes {
 }
 
 /// `dfa` with the same states, over `finer` classes.
-pub(super) fn over_classes(dfa: &Dfa, finer: &Classes) -> Dfa {
+pub(crate) fn over_classes(dfa: &Dfa, finer: &Classes) -> Dfa {
     if dfa.classes() == finer {
         return dfa.clone();
     }

@@ -4,6 +4,7 @@ mod files;
 mod import;
 mod mistakes;
 mod patterns;
+mod standalone;
 
 use automata_codegen::files::SourceFile;
 use automata_codegen::problem::Problem;
