@@ -7,10 +7,21 @@ mod rules;
 use std::path::PathBuf;
 use std::{env, fs};
 
+use automata_codegen::standalone;
+use automata_core::SymbolSet;
 use rules::{DEFAULT_SETS, RuleSet, Settings, Validator};
 
 /// Larger automata cost compile time and show nothing more.
 const MOST_STATES: usize = 400;
+
+/// What standalone lexers may name their predicates after.
+const DEFINITIONS: [(&str, &[[char; 2]]); 5] = [
+    ("DIGIT", &[['0', '9']]),
+    ("LOWER", &[['a', 'z']]),
+    ("LETTER", &[['A', 'Z'], ['a', 'z']]),
+    ("AB", &[['a', 'b']]),
+    ("ABC", &[['a', 'c']]),
+];
 
 fn main() {
     println!("cargo:rerun-if-changed=src/rules");
@@ -26,6 +37,7 @@ fn main() {
         let seed = candidates.find(|&seed| is_usable(&RuleSet::random(index, seed)));
         sets.push(seed.expect("a theme should give rules that do not tie"));
         code += &lexer_test(index, &RuleSet::random(index, sets[index]));
+        code += &standalone_test(index, &RuleSet::random(index, sets[index]).without_callbacks());
     }
     code += &format!("const SET_SEEDS: &[u64] = &{sets:?};\n");
     code += &format!("const VALIDATOR_SEEDS: &[u64] = &{validators:?};\n");
@@ -43,27 +55,62 @@ fn setting(name: &str, default: usize) -> usize {
 fn is_usable(set: &RuleSet) -> bool {
     let settings = Settings::COMPILED[0];
     match set.checked(settings) {
-        Ok((_, automaton)) => automaton.dfa.state_count() <= MOST_STATES && set.variant_count() > 0,
+        Ok((_, automaton, _)) => {
+            automaton.dfa.state_count() <= MOST_STATES && set.variant_count() > 0
+        }
         Err(errors) if errors.iter().all(|error| error.message.contains("ties with")) => false,
         Err(errors) => panic!("{errors:#?}\n{}", set.source(settings)),
     }
 }
 
+/// The expression that runs the lexer of `set` in one `way`.
+fn subject(way: &str, set: &RuleSet, settings: Settings) -> String {
+    let form = if set.is_bytes { "bytes" } else { "text" };
+    let modes = if set.further_modes > 0 { "modes" } else { "no_modes" };
+    format!("subject!({way}, {:?}, {form}, {modes})", settings.backend)
+}
+
 fn lexer_test(index: usize, set: &RuleSet) -> String {
-    let input = if set.is_bytes { "bytes" } else { "text" };
-    let mode = if set.further_modes > 0 { "modes" } else { "no_modes" };
     let subjects = Settings::COMPILED.map(|settings| {
-        let (name, source) = (settings.backend, set.source(settings));
-        format!("{{ #[derive(automata::Lexer)]\n{source} subject!({name:?}, {input}, {mode}) }}")
+        let ways =
+            ["straight", "peeking"].into_iter().chain(set.has_reader().then_some("in_chunks"));
+        let ways: Vec<_> = ways.map(|way| subject(way, set, settings)).collect();
+        format!(
+            "{{ #[derive(automata::Lexer)]\n{} vec![{}] }}",
+            set.source(settings),
+            ways.join(", ")
+        )
     });
-    format!("#[test]\nfn set_{index}() {{ check_lexers({index}, &[{}]); }}\n", subjects.join(",\n"))
+    format!(
+        "#[test]\nfn set_{index}() {{ check_derived({index}, &[{}]); }}\n",
+        subjects.join(",\n")
+    )
+}
+
+fn standalone_test(index: usize, set: &RuleSet) -> String {
+    let definitions = DEFINITIONS.map(|(name, ranges)| {
+        let ranges = ranges.iter().map(|&[first, last]| first.into()..=last.into());
+        (name.to_owned(), SymbolSet::from_ranges(ranges))
+    });
+    let subjects = Settings::COMPILED.map(|settings| {
+        let (spec, automaton, token) = set.checked(settings).unwrap();
+        let file = standalone::lexer(&spec, &automaton, &token, &definitions);
+        format!(
+            "{{ mod file {{\n{file}}}\nuse file::Token; {} }}",
+            subject("standalone", set, settings)
+        )
+    });
+    let body = format!("check_standalone({index}, &[{}]);", subjects.join(",\n"));
+    format!("#[test]\n#[allow(unreachable_pub)]\nfn standalone_{index}() {{ {body} }}\n")
 }
 
 fn validator_test(index: usize, validator: &Validator) -> String {
     let input = if validator.is_bytes { "bytes" } else { "text" };
     let subjects = Settings::COMPILED.map(|settings| {
         let source = validator.source("is_valid", settings);
-        format!("|input| {{ automata::validator! {{ {source} }} is_valid({input}(input)) }}")
+        format!(
+            "|input| {{ automata::validator! {{ {source} }} is_valid(subjects::{input}(input)) }}"
+        )
     });
     let subjects = subjects.join(",\n");
     format!("#[test]\nfn validator_{index}() {{ check_validators({index}, &[{subjects}]); }}\n")

@@ -3,70 +3,15 @@
 // Clippy takes two skips with the same option for one attribute given twice.
 #![allow(clippy::duplicated_attributes)]
 
-use automata::{Error, Filter};
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
 
 use crate::inputs::Inputs;
 use crate::naive::{self, Item, NaiveLexer};
 use crate::rules::{RuleSet, Settings, Validator};
-
-/// One compiled lexer, run in one way.
-struct Subject {
-    name: &'static str,
-    lex: fn(&[u8], Pace) -> Vec<Item>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Pace {
-    Straight,
-    Peeking,
-}
-
-/// The [`Subject`] of the `Token` in scope.
-macro_rules! subject {
-    (@mode modes $lexer:ident) => { $lexer.mode() as usize };
-    (@mode no_modes $lexer:ident) => { 0 };
-    ($name:literal, $input:ident, $modes:ident) => {
-        Subject {
-            name: $name,
-            lex: |input, pace| {
-                let (mut lexer, mut items) = (Token::lexer($input(input)), Vec::new());
-                while let Some(token) = lexer.next() {
-                    if pace == Pace::Peeking {
-                        lexer.peek();
-                    }
-                    let token = match token {
-                        Ok(token) => Ok(token as usize),
-                        Err(error) => Err(error),
-                    };
-                    let mode = subject!(@mode $modes lexer);
-                    items.push(Item { token, span: lexer.span(), mode });
-                    assert!(items.len() <= input.len(), "the lexer does not move on");
-                }
-                items
-            },
-        }
-    };
-}
+use crate::subjects::{self, ERRORS, Subject, subject};
 
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
-
-fn text(input: &[u8]) -> &str {
-    str::from_utf8(input).unwrap()
-}
-
-fn bytes(input: &[u8]) -> &[u8] {
-    input
-}
-
-pub(crate) fn skip_if_odd(length: usize) -> Filter<()> {
-    if length.is_multiple_of(2) { Filter::Emit(()) } else { Filter::Skip }
-}
-
-pub(crate) fn leading_ascii(remainder: impl AsRef<[u8]>) -> usize {
-    remainder.as_ref().first().is_some_and(u8::is_ascii).into()
-}
 
 /// Each set that was compiled, with its seed.
 pub(crate) fn sets() -> impl ExactSizeIterator<Item = (RuleSet, u64)> {
@@ -77,22 +22,28 @@ pub(crate) fn validators() -> impl Iterator<Item = Validator> {
     VALIDATOR_SEEDS.iter().enumerate().map(|(index, &seed)| Validator::random(index, seed))
 }
 
-fn check_lexers(index: usize, subjects: &[Subject]) {
+fn check_derived(index: usize, subjects: &[Vec<Subject>]) {
     let (set, seed) = sets().nth(index).unwrap();
-    let naive = NaiveLexer::new(&set);
-    Inputs::of_rules(&set, seed).for_each(|input| {
+    check_lexers(&set, seed, &subjects.concat());
+}
+
+fn check_standalone(index: usize, subjects: &[Subject]) {
+    let (set, seed) = sets().nth(index).unwrap();
+    check_lexers(&set.without_callbacks(), seed, subjects);
+}
+
+fn check_lexers(set: &RuleSet, seed: u64, subjects: &[Subject]) {
+    let naive = NaiveLexer::new(set);
+    Inputs::of_rules(set, seed).for_each(|input| {
         let expected = naive.lex(input);
-        for subject in subjects {
-            for pace in [Pace::Straight, Pace::Peeking] {
-                let found = (subject.lex)(input, pace);
-                assert!(
-                    found == expected,
-                    "{}, {pace:?}: {}\n{}",
-                    subject.name,
-                    difference(input, &found, &expected),
-                    set.source(Settings::COMPILED[0]),
-                );
-            }
+        for Subject { name, lex } in subjects {
+            let found = lex(input);
+            assert!(
+                found == expected,
+                "{name}: {}\n{}",
+                difference(input, &found, &expected),
+                set.source(Settings::COMPILED[0]),
+            );
         }
     });
 }
@@ -133,7 +84,6 @@ fn check_validators(index: usize, subjects: &[fn(&[u8]) -> bool]) {
 fn inputs_give_every_kind_of_item_and_fall_back_near_and_far() {
     let mut errors = Vec::new();
     let mut fall_backs = Vec::new();
-    let kinds = [Error::NoMatch, Error::Refused, Error::ModesTooDeep, Error::NoModeToPop];
     let distances = [1..=30, 31..=32, 33..=34, 65..=usize::MAX];
     let is_enough = sets().any(|(set, seed)| {
         let naive = NaiveLexer::new(&set);
@@ -141,7 +91,7 @@ fn inputs_give_every_kind_of_item_and_fall_back_near_and_far() {
             errors.extend(naive.lex(input).iter().filter_map(|item| item.token.err()));
         });
         fall_backs.extend(naive.fall_backs.take());
-        kinds.iter().all(|kind| errors.contains(kind))
+        ERRORS.iter().all(|kind| errors.contains(kind))
             && distances.iter().all(|range| fall_backs.iter().any(|back| range.contains(back)))
     });
     assert!(is_enough || sets().len() < crate::rules::DEFAULT_SETS);

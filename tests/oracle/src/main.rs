@@ -9,3 +9,4 @@ mod inputs;
 mod naive;
 mod plans;
 mod rules;
+mod subjects;

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use automata_codegen::plan::{ByteSet, Flow, PackedCut, Plan, Reading, Table, Walk, WideClasses};
+use automata_codegen::plan::{
+    ByteSet, Flow, Openers, PackedCut, Plan, Reading, Step, Table, Walk, WideClasses,
+};
 use automata_codegen::{derive, validator};
 
 use crate::compiled;
@@ -25,12 +27,19 @@ const SHORTCUTS: &[Shortcut] = &[
         flows(plan).flat_map(|flow| &flow.nodes).any(|node| node.otherwise == Some(plan.unsure))
     }),
     ("blanks", |plan| plan.modes.iter().any(|mode| mode.blanks.is_some())),
+    ("openers of one byte", |plan| has_openers(plan, |openers| openers.second.is_none())),
+    ("openers of two bytes", |plan| has_openers(plan, |openers| openers.second.is_some())),
+    ("openers that join loops", |plan| has_openers(plan, |openers| openers.loops.len() > 1)),
+    ("second bytes in all 15 groups", |plan| {
+        has_openers(plan, |openers| openers.second.iter().flatten().any(|bits| bits & 1 << 14 != 0))
+    }),
     ("a run of one range", |plan| has_run(plan, |run| run.ranges().len() == 1)),
     ("a run of many ranges", |plan| has_run(plan, |run| run.ranges().len() > 8)),
     ("a run of ASCII", |plan| has_run(plan, |run| run.bytes().all(|byte| byte.is_ascii()))),
     ("a run beyond ASCII", |plan| has_run(plan, |run| run.contains(0x80) && run.contains(0xFF))),
     ("a run in a table", |plan| tables(plan).any(|table| table.run_of.is_some())),
-    ("the dispatcher", |plan| flows(plan).any(|flow| flow.nesting.dispatched().count() > 0)),
+    ("dispatch into a loop", |plan| flows(plan).any(|flow| dispatches(flow, true))),
+    ("dispatch in a deep chain", |plan| flows(plan).any(|flow| dispatches(flow, false))),
     ("a fall-back in code", |plan| flows(plan).any(Flow::falls_back)),
     ("fall-backs of any distance", |plan| plan.careful.failure_words > 0),
     ("a wide character in code", |plan| reads(plan, |reading| matches!(reading, Reading::Char(_)))),
@@ -45,6 +54,27 @@ const SHORTCUTS: &[Shortcut] = &[
 
 fn has_keywords(plan: &Plan, test: fn(usize, bool) -> bool) -> bool {
     plan.modes.iter().flat_map(|mode| &mode.keywords).any(|table| test(table.words, table.folds))
+}
+
+fn has_openers(plan: &Plan, test: fn(&Openers) -> bool) -> bool {
+    plan.modes.iter().filter_map(|mode| mode.openers.as_ref()).any(test)
+}
+
+/// Whether the dispatcher leads to some state that is, or is not, part of a cycle.
+fn dispatches(flow: &Flow, is_in_cycle: bool) -> bool {
+    let targets = |state: usize| {
+        flow.nodes[state].arms.iter().filter_map(|arm| match arm.reading {
+            Reading::Byte(Step::Take { to, .. }) => Some(to.index()),
+            _ => None,
+        })
+    };
+    flow.nesting.dispatched().any(|state| {
+        let (mut seen, mut pending) = (BTreeSet::new(), vec![state.index()]);
+        while let Some(from) = pending.pop() {
+            pending.extend(targets(from).filter(|&to| seen.insert(to)));
+        }
+        seen.contains(&state.index()) == is_in_cycle
+    })
 }
 
 fn has_run(plan: &Plan, test: fn(&ByteSet) -> bool) -> bool {
@@ -79,7 +109,7 @@ fn some_rule_set_reaches_each_shortcut() {
     let mut missed = SHORTCUTS.to_vec();
     for (set, _) in compiled::sets() {
         for settings in Settings::COMPILED {
-            let (spec, automaton) = set.checked(settings).unwrap();
+            let (spec, automaton, _) = set.checked(settings).unwrap();
             let plan = Plan::new(&spec, &automaton);
             missed.retain(|(_, is_reached)| !is_reached(&plan));
             if missed.is_empty() {

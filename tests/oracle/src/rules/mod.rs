@@ -58,6 +58,17 @@ impl RuleSet {
         themes::compose(index, seed)
     }
 
+    /// What a standalone lexer can do of it.
+    pub(crate) fn without_callbacks(mut self) -> Self {
+        self.rules.iter_mut().for_each(|rule| rule.callback = None);
+        self
+    }
+
+    /// The callbacks of a reader have no `bump`.
+    pub(crate) fn has_reader(&self) -> bool {
+        self.rules.iter().all(|rule| rule.callback != Some(Callback::Bump))
+    }
+
     pub(crate) fn variant_count(&self) -> usize {
         self.rules.iter().filter_map(|rule| rule.variant).max().map_or(0, |last| last + 1)
     }

@@ -2,6 +2,7 @@
 
 use automata_codegen::attributes::Report;
 use automata_codegen::automaton::Automaton;
+use automata_codegen::emit::TokenType;
 use automata_codegen::problem::Problem;
 use automata_codegen::spec::Spec;
 
@@ -30,6 +31,7 @@ impl RuleSet {
     pub(crate) fn source(&self, settings: Settings) -> String {
         let mut options = Vec::new();
         options.extend(self.is_bytes.then(|| "bytes".to_owned()));
+        options.extend(self.has_reader().then(|| "stream".to_owned()));
         if self.further_modes > 0 {
             options.push(format!("modes({})", mode_names(1..=self.further_modes)));
         }
@@ -51,14 +53,17 @@ impl RuleSet {
     }
 
     /// What the generator makes of [`Self::source`], or its errors.
-    pub(crate) fn checked(&self, settings: Settings) -> Result<(Spec, Automaton), Vec<Problem>> {
+    pub(crate) fn checked(
+        &self,
+        settings: Settings,
+    ) -> Result<(Spec, Automaton, TokenType), Vec<Problem>> {
         let input = syn::parse_str(&self.source(settings)).unwrap();
         let mut report = Report::default();
-        let (spec, _) = automata_codegen::derive::read(&input, &mut report);
+        let (spec, token) = automata_codegen::derive::read(&input, &mut report);
         let automaton = Automaton::new(&spec, &mut report.problems);
         report.problems.retain(Problem::is_error);
         match automaton {
-            Some(automaton) if report.problems.is_empty() => Ok((spec, automaton)),
+            Some(automaton) if report.problems.is_empty() => Ok((spec, automaton, token)),
             _ => Err(report.problems),
         }
     }
@@ -89,9 +94,9 @@ impl Callback {
     fn closure(self) -> &'static str {
         match self {
             Self::RefuseOddLength => "|lex| lex.slice().len().is_multiple_of(2)",
-            Self::SkipOddLength => "|lex| crate::compiled::skip_if_odd(lex.slice().len())",
+            Self::SkipOddLength => "|lex| subjects::skip_if_odd(lex.slice().len())",
             Self::RefuseInInitialMode => "|lex| lex.mode() != TokenMode::Initial",
-            Self::Bump => "|lex| lex.bump(crate::compiled::leading_ascii(lex.remainder()))",
+            Self::Bump => "|lex| lex.bump(subjects::leading_ascii(lex.remainder()))",
         }
     }
 }

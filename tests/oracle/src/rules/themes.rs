@@ -123,6 +123,10 @@ impl Composer {
         for length in [2, 2, 2, 2, 2, 2, 2, 3, 3, 4].into_iter().take(6 + 2 * self.flavour) {
             operators.push(self.word(signs, length));
         }
+        // More kinds of second byte than the table of openers has bits for.
+        for first in ('A'..='R').filter(|_| self.flavour == 1) {
+            operators.extend([first.to_string(), format!("{first}{}", first.to_ascii_lowercase())]);
+        }
         operators.extend("[]?~^".chars().map(String::from));
         operators.sort();
         operators.dedup();
