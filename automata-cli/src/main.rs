@@ -1,7 +1,6 @@
 //! The `automata` command.
 
 #![forbid(unsafe_code)]
-#![allow(dead_code)]
 
 mod commands;
 mod console;

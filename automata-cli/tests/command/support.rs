@@ -1,7 +1,5 @@
 //! Running the command in a folder of its own.
 
-#![allow(dead_code)]
-
 use std::fs;
 use std::io::Write;
 use std::path::PathBuf;

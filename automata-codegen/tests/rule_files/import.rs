@@ -94,6 +94,7 @@ fn high_bytes_stay_bytes() {
     let rule = |pattern: &[u8]| import([b"%%\n", pattern].concat()).0.swap_remove(2);
     assert_eq!(rule("é+[é]\"é\"".as_bytes()), r#"\xC3\xA9+[\xC3\xA9]"é" skip"#);
     assert_eq!(rule(b"\xE9+\"\xE9\"\\351"), r#"\xE9+"\xE9"\xE9 skip"#);
+    assert_eq!(import(b"%%\n.|\\n|\xE9").1, ["2:6 the file is not UTF-8"]);
     assert_eq!(rule(br"\p{2}\u{2}\x4\d"), r"p{2}u{2}\x04d skip");
 }
 

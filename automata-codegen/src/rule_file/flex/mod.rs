@@ -44,18 +44,31 @@ pub struct Import {
 
 /// Converts the scanner in `bytes`. As for flex, they need not be UTF-8.
 pub fn import(name: &str, bytes: Vec<u8>, limits: &[(Limit, usize)]) -> Import {
-    let text = String::from_utf8(bytes);
-    let is_latin1 = text.is_err();
-    let text =
-        text.unwrap_or_else(|error| error.as_bytes().iter().map(|&b| char::from(b)).collect());
+    let (text, warning) = decode(bytes);
+    let is_latin1 = warning.is_some();
     let mut scanner = Scanner::read(Cursor::new(&text, SourceId::new(0)));
     let mut problems = std::mem::take(&mut scanner.problems);
+    problems.extend(warning);
     let rules = convert(&scanner, &Patterns::new(&scanner, is_latin1), limits, &mut problems);
     if rules.is_none() {
         problems.retain(Problem::is_error);
     }
     problems.sort_by_key(position);
     Import { scanner: SourceFile::new(name, text), rules, problems }
+}
+
+/// A file that is not UTF-8 is read as Latin-1, which keeps its bytes apart, and gets a warning.
+fn decode(bytes: Vec<u8>) -> (String, Option<Problem>) {
+    let error = match String::from_utf8(bytes) {
+        Ok(text) => return (text, None),
+        Err(error) => error,
+    };
+    let latin1 = |bytes: &[u8]| bytes.iter().map(|&byte| char::from(byte)).collect::<String>();
+    let offset = latin1(&error.as_bytes()[..error.utf8_error().valid_up_to()]).len();
+    let warning = Problem::warning(SourceFile::place(offset..offset + 2), "the file is not UTF-8")
+        .note("it may be in a legacy code page")
+        .note("patterns keep their bytes, as in flex, and comments are read as Latin-1");
+    (latin1(error.as_bytes()), Some(warning))
 }
 
 fn convert<'s>(
