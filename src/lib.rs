@@ -83,4 +83,7 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../docs/languages.md")]
     struct Languages;
+    #[cfg(feature = "std")]
+    #[doc = include_str!("../docs/streaming.md")]
+    struct Streaming;
 }

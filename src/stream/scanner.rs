@@ -112,10 +112,14 @@ impl Scanner {
         let mut found = Found::unsure(self.place.range.end);
         if !self.is_near_edge && self.paused.is_none() && !self.failures.is_active() {
             let quick = rules.quick(text, found.start, mode);
-            if quick.end + Found::FAR + STAND_IN.len_utf8() < text.len() {
+            let is_sure_up_to = |at| at + Found::FAR + STAND_IN.len_utf8() < text.len();
+            if is_sure_up_to(quick.end) {
                 found = quick;
             } else {
                 self.is_near_edge = true;
+                if is_sure_up_to(quick.start) {
+                    found = Found::unsure(quick.start);
+                }
             }
         }
         if found.token == Found::UNSURE {

@@ -46,7 +46,7 @@ pub(super) fn lower(
     lowering.settle_ends();
     let classes = lowering.classes(&outline.definitions);
     lowering.problems.extend(lowering.compiler.into_warnings());
-    RuleFile { spec: lowering.spec, depth: options.depth, classes }
+    RuleFile { spec: lowering.spec, depth: options.depth, stream: options.stream, classes }
 }
 
 struct Lowering<'s, 'p> {

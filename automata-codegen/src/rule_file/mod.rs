@@ -36,6 +36,8 @@ pub struct RuleFile {
     pub spec: Spec,
     /// The size of the mode stack, if it is fixed.
     pub depth: Option<usize>,
+    /// Whether the enum is to have a `reader`.
+    pub stream: bool,
     /// The definitions that match exactly one symbol, by name, in the file's order.
     pub classes: Vec<(String, SymbolSet)>,
 }

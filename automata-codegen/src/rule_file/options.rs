@@ -74,6 +74,7 @@ pub(super) struct Options {
     pub(super) bytes: bool,
     pub(super) ignore_case: bool,
     pub(super) depth: Option<usize>,
+    pub(super) stream: bool,
     limits: Limits,
 }
 
@@ -98,6 +99,7 @@ impl Options {
         match (name, ignores_case(name)) {
             ("depth", _) => return setting.number(Self::DEEPEST).map(|it| self.depth = Some(it)),
             ("bytes", _) => self.bytes = true,
+            ("stream", _) => self.stream = true,
             (_, Some(ignore)) => self.ignore_case = ignore,
             _ => return Err(unknown(setting.name).into()),
         }
@@ -112,7 +114,7 @@ fn unknown(name: Word<'_>) -> Problem {
         return name
             .warning(format!("`{}` is an option of flex, and does nothing here", name.text));
     }
-    let mut known = vec!["bytes", "case-insensitive", "depth"];
+    let mut known = vec!["bytes", "case-insensitive", "depth", "stream"];
     known.extend(Limit::ALL.iter().map(|limit| limit.name()));
     name.error(format!("there is no option called `{}`", name.brief())).suggest(name.text, &known)
 }

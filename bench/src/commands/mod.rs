@@ -6,6 +6,7 @@ mod lines;
 mod parser;
 mod scaling;
 mod speed;
+mod stream;
 mod validators;
 
 /// Measures automata beside its peers, and prints Markdown tables.
@@ -25,6 +26,8 @@ pub enum Command {
     Keywords(keywords::Keywords),
     /// Time and memory at ten times the input, ordinary and hostile
     Scaling(scaling::Scaling),
+    /// Throughput and peak memory of a reader on 1 GiB
+    Stream(stream::Stream),
 }
 
 impl Command {
@@ -37,6 +40,7 @@ impl Command {
             Self::Compile(command) => command.run(),
             Self::Keywords(command) => command.run(),
             Self::Scaling(command) => command.run(),
+            Self::Stream(command) => command.run(),
         }
     }
 }

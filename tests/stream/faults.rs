@@ -1,0 +1,136 @@
+//! Failed reads and invalid UTF-8.
+
+use std::io::ErrorKind::{self, BrokenPipe, WouldBlock};
+
+use automata::{Error, Lexer, ReadError};
+use fastrand::Rng;
+
+use crate::sources::{Chunks, END, Script, mix};
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(stream, modes(Letters), skip " ")]
+enum Token {
+    #[regex(r"\w+")]
+    Word,
+    #[regex(r"\w+\z", priority = 9)]
+    LastWord,
+    #[regex(r"\A#")]
+    Opening,
+    #[regex("<[^>]*>|<")]
+    Tag,
+    #[regex(r"\w", mode = Letters)]
+    Letter,
+}
+
+fn failed(kind: ErrorKind, offset: u64) -> Result<Token, ReadError> {
+    Err(ReadError::Io { error: kind.into(), offset })
+}
+
+fn invalid(bytes: &[u8], offset: u64) -> Result<Token, ReadError> {
+    Err(ReadError::InvalidUtf8 { bytes: bytes.to_vec(), offset })
+}
+
+fn items(reads: &[Result<&'static [u8], ErrorKind>]) -> Vec<Result<Token, ReadError>> {
+    Token::reader(Script::new(reads)).collect()
+}
+
+#[test]
+fn a_failed_read_loses_nothing_even_inside_a_character() {
+    let reads =
+        [Ok(&b"a gr\xC3"[..]), Err(BrokenPipe), Ok(b"\xB6"), Err(BrokenPipe), Ok(b"n "), END];
+    let found: Vec<_> = Token::reader(Script::new(&reads)).spanned().collect();
+    let expected = [
+        (Ok(Token::Word), 0..1),
+        (failed(BrokenPipe, 4), 2..2),
+        (failed(BrokenPipe, 6), 2..2),
+        (Ok(Token::Word), 2..7),
+    ];
+    assert_eq!(found, expected);
+}
+
+#[test]
+fn two_failures_in_a_row_end_the_input() {
+    let found = items(&[Ok(b"ab"), Err(BrokenPipe), Err(BrokenPipe)]);
+    assert_eq!(found, [failed(BrokenPipe, 2), failed(BrokenPipe, 2), Ok(Token::LastWord)]);
+}
+
+#[test]
+fn a_source_that_is_not_ready_is_asked_again_and_again() {
+    let mut found = items(&[Err(WouldBlock), Err(WouldBlock), Err(WouldBlock), Ok(b"a "), END]);
+    assert_eq!(found.pop(), Some(Ok(Token::Word)));
+    assert_eq!(found, [(); 3].map(|()| failed(WouldBlock, 0)));
+}
+
+#[test]
+fn a_change_of_mode_after_a_failed_read_applies_to_the_match_that_was_begun() {
+    let mut reader = Token::reader(Script::new(&[Ok(b"ab"), Err(WouldBlock), END]));
+    assert_eq!(reader.next(), Some(failed(WouldBlock, 2)));
+    reader.begin_mode(TokenMode::Letters);
+    assert!(reader.eq([Ok(Token::Letter), Ok(Token::Letter)]));
+}
+
+#[test]
+fn invalid_bytes_are_not_the_edge_of_the_input() {
+    let found = items(&[Ok(b"a\xFF#"), END]);
+    assert_eq!(found, [Ok(Token::Word), invalid(b"\xFF", 1), Err(ReadError::Lex(Error::NoMatch))]);
+}
+
+#[test]
+fn what_failed_before_invalid_bytes_can_match_after_them() {
+    let input = [&b"<".repeat(50)[..], b"\xFF<a>"].concat();
+    let last = Token::reader(&input[..]).spanned().last();
+    assert_eq!(last, Some((Ok(Token::Tag), 51..54)));
+}
+
+#[test]
+fn an_input_can_end_inside_a_character() {
+    let mut reader = Token::reader(&b"\n\xFF \xF0\x9F\xA6"[..]);
+    assert_eq!(reader.nth(2), Some(invalid(b"\xF0\x9F\xA6", 3)));
+    assert_eq!((reader.span(), reader.slice()), (3..6, "\u{FFFD}"));
+    assert_eq!(reader.location().to_string(), "2:3");
+    assert_eq!(reader.next(), None);
+}
+
+#[test]
+fn errors_say_where() {
+    let [failed, invalid] =
+        [failed(BrokenPipe, 7), invalid(b"\xE2\x82", 9)].map(Result::unwrap_err);
+    assert_eq!(failed.to_string(), "reading failed at byte 7: broken pipe");
+    assert_eq!(invalid.to_string(), r"invalid UTF-8 at byte 9: \xe2\x82");
+}
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(stream)]
+enum Plain {
+    #[regex(r"\w+|<[^>]*>|<")]
+    Some,
+    #[fallback]
+    Other,
+}
+
+/// The oracle is a lexer on each valid part, as the standard library cuts them.
+#[test]
+fn lexing_goes_on_after_invalid_bytes_wherever_the_reads_end() {
+    let pieces: [&[u8]; 10] =
+        [b"a", b" ", b"<", b">", b"\xC3", b"\xA9", b"\xE2\x82", b"\xF0\x9F", b"\xED\xA0", b"\xFF"];
+    for seed in 0..200 {
+        let input = mix(&pieces, 20, &mut Rng::with_seed(seed));
+        let (mut expected, mut offset) = (Vec::new(), 0);
+        for part in input.utf8_chunks() {
+            for (token, span) in Plain::lexer(part.valid()).spanned() {
+                let span = offset + span.start as u64..offset + span.end as u64;
+                expected.push((token.map_err(ReadError::Lex), span));
+            }
+            offset += part.valid().len() as u64;
+            let (bytes, end) = (part.invalid().to_vec(), offset + part.invalid().len() as u64);
+            if !bytes.is_empty() {
+                expected.push((Err(ReadError::InvalidUtf8 { bytes, offset }), offset..end));
+            }
+            offset = end;
+        }
+        for chunks in Chunks::ways(&input, seed) {
+            let found: Vec<_> = Plain::reader(chunks).spanned().collect();
+            assert_eq!(found, expected, "on \"{}\"", input.escape_ascii());
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! Readers: the same items as a lexer's wherever the reads end, and what only a stream can meet.
+
+mod callbacks;
+mod chunks;
+mod faults;
+mod memory;
+mod sources;
+mod waiting;
