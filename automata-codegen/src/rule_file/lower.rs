@@ -33,7 +33,7 @@ pub(super) fn lower(
         mode_names: Known::default(),
         inclusive: vec![ModeId::INITIAL],
         variants: FastMap::default(),
-        ends: FastMap::default(),
+        modes_with_end: BTreeSet::new(),
         is_too_large: false,
         problems,
     };
@@ -43,7 +43,7 @@ pub(super) fn lower(
     for (index, line) in outline.rules.iter().enumerate() {
         lowering.add(line, Priority::Given(outline.rules.len() - index));
     }
-    lowering.settle_ends();
+
     let classes = lowering.classes(&outline.definitions);
     lowering.problems.extend(lowering.compiler.into_warnings());
     RuleFile { spec: lowering.spec, depth: options.depth, stream: options.stream, classes }
@@ -56,8 +56,7 @@ struct Lowering<'s, 'p> {
     mode_names: Known<'s>,
     inclusive: Vec<ModeId>,
     variants: FastMap<&'s str, VariantId>,
-    /// The `<<EOF>>` rule of each mode. The one that lists no modes is under `None`.
-    ends: FastMap<Option<ModeId>, (Word<'s>, Action)>,
+    modes_with_end: BTreeSet<ModeId>,
     /// The limit on size is for all patterns together, so it is reported once.
     is_too_large: bool,
     problems: &'p mut Vec<Problem>,
@@ -121,7 +120,9 @@ impl<'s> Lowering<'s, '_> {
             }
             Trigger::EndOfInput(word) => {
                 if let Some((modes, action)) = modes.zip(action) {
-                    self.add_end(*word, &modes, action);
+                    let hidden = self.add_end(*word, modes, action);
+                    let is_allowed = line.deed.is_some_and(|deed| deed.allow_shadowed);
+                    self.problems.extend(hidden.filter(|_| !is_allowed));
                 }
             }
         }
@@ -144,29 +145,27 @@ impl<'s> Lowering<'s, '_> {
         }
     }
 
-    fn add_end(&mut self, word: Word<'s>, modes: &[ModeId], action: Action) {
-        let keys = modes.iter().copied().map(Some).chain(modes.is_empty().then_some(None));
-        let earlier: Vec<_> =
-            keys.filter_map(|key| self.ends.insert(key, (word, action))).collect();
-        if let Some((earlier, _)) = earlier.first() {
-            let problem = word.error("a mode can have only one `<<EOF>>` rule");
-            self.problems.push(problem.related(earlier.place(), "this is the other"));
-        }
+    /// As in flex, a rule that lists no modes is for all, and in each mode the first rule wins.
+    fn add_end(&mut self, word: Word<'_>, modes: Vec<ModeId>, action: Action) -> Option<Problem> {
+        let mut modes = if modes.is_empty() { self.every_mode() } else { modes };
+        modes.retain(|&mode| self.modes_with_end.insert(mode));
+        self.spec.at_end.extend(modes.iter().map(|&mode| (mode, action)));
+        modes.is_empty().then(|| {
+            let problem = word.warning("this rule can never win: earlier `<<EOF>>` rules hide it");
+            problem.help("move it further up, since the first rule wins, or remove it")
+        })
     }
 
-    fn settle_ends(&mut self) {
-        for mode in (0..self.spec.modes.len()).map(ModeId::new) {
-            let end = self.ends.get(&Some(mode)).or(self.ends.get(&None));
-            self.spec.at_end.extend(end.map(|&(_, action)| (mode, action)));
-        }
+    fn every_mode(&self) -> Vec<ModeId> {
+        (0..self.spec.modes.len()).map(ModeId::new).collect()
     }
 
     fn modes_of(&mut self, names: &[Word<'_>]) -> Option<Vec<ModeId>> {
         let (all, named): (Vec<_>, Vec<_>) = names.iter().partition(|name| name.text == "*");
         let found: Vec<_> = named.into_iter().map(|&name| self.mode(name)).collect();
         let found: BTreeSet<_> = found.into_iter().collect::<Option<_>>()?;
-        let every_mode = (0..self.spec.modes.len()).map(ModeId::new);
-        Some(if all.is_empty() { found.into_iter().collect() } else { every_mode.collect() })
+
+        Some(if all.is_empty() { found.into_iter().collect() } else { self.every_mode() })
     }
 
     fn mode(&mut self, name: Word<'_>) -> Option<ModeId> {

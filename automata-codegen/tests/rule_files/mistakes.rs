@@ -83,7 +83,6 @@ fn in_rules() {
         ("%%\n<*>{\na T", "2:4 this scope is never closed"),
         ("%%\na T²", "2:3 `T²` is not a name in Rust"),
         ("%%\na\u{a0}T", "2:1 this rule has no action"),
-        ("%%\n<<EOF>> A\n<<EOF>> B", "3:1 a mode can have only one `<<EOF>>` rule"),
         ("%%\na T\n/* open", "3:1 this comment is never closed"),
     ]);
 }
@@ -93,6 +92,7 @@ fn warnings_leave_the_rules_usable() {
     let cases = [
         ("%%\na* T", "2:1 `T` matches the empty text"),
         ("%%\n[a-z]+ Name\nif If", "3:1 `If` can never win: it is hidden by `Name`"),
+        ("%x X\n%%\n<<EOF>> A\n<X><<EOF>> B", "4:4 this rule can never win"),
         ("%%\n\\d+ T", "2:1 as in lex, `\\d` is the letter `d`"),
         ("%%\na.*?b T", "2:4 as in lex, this `?` means optional"),
         ("%%\n(?i:[_-c]) T", "2:6 as in lex, this range does not ignore case"),

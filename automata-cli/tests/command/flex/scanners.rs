@@ -60,6 +60,10 @@ impl Random {
             scanner += &self.rule(name, scanner.ends_with("|\n"), index + 1 == names.len());
         }
         scanner += "<X>c BEGIN(INITIAL);\n";
-        scanner + self.pick(&["", "<*>.|\\n return H;\n", "<X><<EOF>> return END_OF_INPUT;\n"])
+        scanner += self.pick(&["", "<*>.|\\n return H;\n"]);
+        for action in ["yyterminate();", "return END_OF_INPUT;"] {
+            scanner += &format!("{}<<EOF>> {action}\n", self.pick(&["<X>", "<S>", "<X,S>", "<*>"]));
+        }
+        scanner
     }
 }
