@@ -1,6 +1,7 @@
 //! The subcommands, one file each.
 
 mod compile;
+mod determinize;
 mod keywords;
 mod lines;
 mod parser;
@@ -28,6 +29,8 @@ pub enum Command {
     Scaling(scaling::Scaling),
     /// Throughput and peak memory of a reader on 1 GiB
     Stream(stream::Stream),
+    /// From a regex to its minimal DFA, beside regex-automata
+    Determinize(determinize::Determinize),
 }
 
 impl Command {
@@ -41,6 +44,7 @@ impl Command {
             Self::Keywords(command) => command.run(),
             Self::Scaling(command) => command.run(),
             Self::Stream(command) => command.run(),
+            Self::Determinize(command) => command.run(),
         }
     }
 }
