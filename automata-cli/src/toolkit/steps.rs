@@ -44,7 +44,7 @@ pub(crate) fn leading_to(
         let subsets = pipeline.subsets().map_err(too_large)?;
         tables.push(transition_table(&pipeline.subset_diagram(&subsets).map_err(too_large)?, true));
         if pipeline.minimizer == Minimizer::TableFilling {
-            most.check("the filled table", subsets.dfa().live_states().len())?;
+            most.check_table(subsets.dfa().live_states().len())?;
         }
         tables.push(minimization(pipeline, &subsets).map_err(too_large)?);
     }

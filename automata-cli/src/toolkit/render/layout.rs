@@ -8,9 +8,6 @@ use layout::core::style::StyleAttr;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
 use layout::topo::layout::VisualGraph;
 
-/// With more links, the search for fewer crossings takes minutes.
-const MOST_LINKS_UNTANGLED: usize = 400;
-
 /// The room that something takes, and its point of attachment, relative to the middle.
 pub(super) struct Extent {
     pub(super) size: Point,
@@ -25,7 +22,7 @@ pub(super) struct Layout {
 }
 
 /// Each link leads to the right, so together they must have no cycle.
-pub(super) fn arrange(boxes: &[Extent], links: &[(usize, usize)]) -> Layout {
+pub(super) fn arrange(boxes: &[Extent], links: &[(usize, usize)], untangle: bool) -> Layout {
     let mut graph = VisualGraph::new(LeftToRight);
     graph.dag.set_validate(false);
     let mut add = |&Extent { size, anchor }: &Extent| {
@@ -40,7 +37,7 @@ pub(super) fn arrange(boxes: &[Extent], links: &[(usize, usize)]) -> Layout {
     }
     let mut recorder = Recorder(Vec::new());
     if !boxes.is_empty() {
-        graph.do_it(false, links.len() > MOST_LINKS_UNTANGLED, false, &mut recorder);
+        graph.do_it(false, !untangle, false, &mut recorder);
     }
     Layout {
         anchors: handles.into_iter().map(|handle| graph.pos(handle).center()).collect(),

@@ -8,6 +8,8 @@ mod picture;
 mod svg;
 mod transitions;
 
+use std::fmt::Arguments;
+
 pub(crate) use self::json::json;
 use self::picture::Picture;
 pub(crate) use self::transitions::transition_table;
@@ -28,8 +30,13 @@ pub(crate) enum Format {
     Json,
 }
 
-/// Each state that may be drawn allows this many arrows.
+/// The states that a picture or a filled table may have by default, and an SVG.
+const MOST_STATES: usize = 1000;
+const MOST_STATES_LAID_OUT: usize = 200;
+
+/// What each state that may be drawn allows: arrows, and in an SVG columns that they span.
 const ARROWS_PER_STATE: usize = 4;
+const LENGTH_PER_STATE: usize = 10;
 
 /// The limit on what grows faster than it can be read: pictures and the filled table.
 #[derive(clap::Args, Clone, Copy)]
@@ -40,42 +47,35 @@ pub(crate) struct MostDrawn {
 }
 
 impl MostDrawn {
-    pub(crate) fn check(self, what: &str, states: usize) -> Result<(), Failure> {
-        self.check_against(1000, what, states, 0)
+    pub(crate) fn check_table(self, states: usize) -> Result<(), Failure> {
+        let most = self.max_drawn.unwrap_or(MOST_STATES);
+        check(states, most, format_args!("the filled table has {states} states"))
     }
+}
 
-    fn check_against(
-        self,
-        default: usize,
-        what: &str,
-        states: usize,
-        arrows: usize,
-    ) -> Result<(), Failure> {
-        let most = self.max_drawn.unwrap_or(default);
-        let most_arrows = most.saturating_mul(ARROWS_PER_STATE);
-        let excess = match () {
-            () if states > most => format!("{states} states, and the limit `max-drawn` is {most}"),
-            () if arrows > most_arrows => format!(
-                "{arrows} arrows, and the limit `max-drawn` of {most} states allows {most_arrows}"
-            ),
-            () => return Ok(()),
-        };
-        Err(Failure::new(format_args!(
-            "{what} is too large: it has {excess}\n  = help: simplify it, or raise the limit with `--max-drawn …`"
-        )))
+fn check(needed: usize, most: usize, excess: Arguments<'_>) -> Result<(), Failure> {
+    if needed <= most {
+        return Ok(());
     }
+    let help = format!("simplify it, or raise the limit with `--max-drawn {needed}`");
+    let message = format!("too large to draw: {excess}, and the limit `max-drawn` is {most}");
+    Err(Failure::new(format_args!("{message}\n  = help: {help}")))
 }
 
 /// `diagram` in a format that is drawn.
 pub(crate) fn draw(diagram: &Diagram, format: Format, most: MostDrawn) -> Result<String, Failure> {
     let (default, write): (usize, fn(&Picture) -> String) = match format {
-        Format::Svg => (200, svg::write),
-        Format::Mermaid => (1000, mermaid::write),
-        _ => (1000, dot::write),
+        Format::Svg => (MOST_STATES_LAID_OUT, svg::write),
+        Format::Mermaid => (MOST_STATES, mermaid::write),
+        _ => (MOST_STATES, dot::write),
     };
-    most.check_against(default, "the picture", diagram.states.len(), 0)?;
+    let (most, states) = (most.max_drawn.unwrap_or(default), diagram.states.len());
+    check(states, most, format_args!("the picture has {states} states"))?;
     let picture = Picture::new(diagram);
-    most.check_against(default, "the picture", picture.nodes.len(), picture.arrows.len())?;
+    let arrows = picture.arrows.len();
+    let length = if format == Format::Svg { picture.length() } else { 0 };
+    let needed = arrows.div_ceil(ARROWS_PER_STATE).max(length.div_ceil(LENGTH_PER_STATE));
+    check(needed, most, format_args!("its {arrows} arrows weigh as much as {needed} states"))?;
     Ok(write(&picture))
 }
 

@@ -51,4 +51,17 @@ impl Picture {
         }
         Self { title: diagram.title, nodes: nodes.collect(), arrows }
     }
+
+    /// The columns that all arrows span together, when lower numbers go to the left. The time
+    /// to lay it out grows with the square of this, or faster.
+    pub(super) fn length(&self) -> usize {
+        let ends = self.arrows.iter().map(|&Arrow { from, to, .. }| (from.min(to), from.max(to)));
+        let mut ends = Vec::from_iter(ends.filter(|(left, right)| left != right));
+        ends.sort_unstable();
+        let mut columns = vec![0; self.nodes.len()];
+        for &(left, right) in &ends {
+            columns[right] = columns[right].max(columns[left] + 1);
+        }
+        ends.iter().map(|&(left, right)| columns[right] - columns[left]).sum()
+    }
 }

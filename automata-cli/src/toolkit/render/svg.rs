@@ -9,6 +9,8 @@ use super::picture::{Arrow, Node, Picture};
 const CHARACTER: Point = Point { x: 8.5, y: 16. };
 const LOOP_HEIGHT: f64 = 24.;
 const MARGIN: f64 = 10.;
+/// Beyond this [`Picture::length`], the search for fewer crossings takes too long.
+const LONGEST_UNTANGLED: usize = 400;
 const INK: &str = "#24292f";
 
 pub(super) fn write(picture: &Picture) -> String {
@@ -39,7 +41,7 @@ pub(super) fn write(picture: &Picture) -> String {
         links.push((boxes.len(), node));
         boxes.push(Extent { size: text_size(label), anchor: Point::zero() });
     }
-    let Layout { anchors, bends } = arrange(&boxes, &links);
+    let Layout { anchors, bends } = arrange(&boxes, &links, picture.length() <= LONGEST_UNTANGLED);
     let (centres, labels) = anchors.split_at(picture.nodes.len());
     let rim =
         |node: usize, towards: Point| rim(centres[node], radii(&picture.nodes[node]), towards);

@@ -141,6 +141,8 @@ fn what_is_too_large_is_refused_naming_the_limit() {
         .assert_refused(&["`states` is 500"]);
     automata(&["show", "a{4000}", "--minimizer", "table-filling"])
         .assert_refused(&["table filling", "`states`"]);
+    automata(&["show", "(a?){25}", "--stage", "positions", "--format", "svg"])
+        .assert_refused(&["325 arrows", "`max-drawn`"]);
     for format in ["dot", "mermaid", "svg"] {
         automata(&["show", "a{2000}", "--format", format])
             .assert_refused(&["2001 states", "`max-drawn`"]);
