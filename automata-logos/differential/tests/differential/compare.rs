@@ -55,15 +55,15 @@ pub(crate) fn on_random_inputs([real, ours]: [Lex; 2], samples: &[&[u8]], has_as
     for round in 0..INPUTS {
         let input = random_input(&mut rng, samples, round % 4 == 0);
         let shown = input.escape_ascii();
-        assert_eq!(real(&input, false), ours(&input, false), "on \"{shown}\"");
+        let whole = real(&input, false);
+        assert_eq!(whole, ours(&input, false), "on \"{shown}\"");
 
-        let (mut theirs, mut mine) = (real(&input, true), ours(&input, true));
-        if has_assertions && mine.len() > theirs.len() {
-            // With assertions in other rules, logos may wait after a match that is final.
-            theirs.pop();
-            mine.truncate(theirs.len());
+        let (theirs, mine) = (real(&input, true), ours(&input, true));
+        // Where rules have assertions, logos may wait after a last match that is final.
+        let is_sooner = has_assertions && mine == whole && mine.len() <= theirs.len() + 1;
+        if !(is_sooner && mine.starts_with(&theirs[..theirs.len() - 1])) {
+            assert_eq!(theirs, mine, "on the partial \"{shown}\"");
         }
-        assert_eq!(theirs, mine, "on the partial \"{shown}\"");
     }
 }
 
