@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::Error;
+use crate::error::{Error, FromError};
 
 /// Returned by a callback to drop the match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,10 +85,10 @@ impl<Token, Field, E> CallbackResult<Token, Field, E, AsDecision> for Skip {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Token, E: From<Error>> CallbackResult<Token, (), E, AsDecision> for bool {
+impl<Token, E: FromError> CallbackResult<Token, (), E, AsDecision> for bool {
     #[inline(always)]
     fn verdict(self, with_field: impl FnOnce(()) -> Verdict<Token, E>) -> Verdict<Token, E> {
-        if self { with_field(()) } else { Some(Err(Error::Refused.into())) }
+        if self { with_field(()) } else { Some(Err(E::from_error(Error::Refused))) }
     }
 }
 
@@ -96,13 +96,13 @@ impl<Token, E: From<Error>> CallbackResult<Token, (), E, AsDecision> for bool {
 impl<Token, Field, E, Shape, R> CallbackResult<Token, Field, E, Inside<Shape>> for Option<R>
 where
     R: CallbackResult<Token, Field, E, Shape>,
-    E: From<Error>,
+    E: FromError,
 {
     #[inline(always)]
     fn verdict(self, with_field: impl FnOnce(Field) -> Verdict<Token, E>) -> Verdict<Token, E> {
         match self {
             Some(inner) => inner.verdict(with_field),
-            None => Some(Err(Error::Refused.into())),
+            None => Some(Err(E::from_error(Error::Refused))),
         }
     }
 }

@@ -29,7 +29,29 @@ impl fmt::Display for Error {
 
 impl core::error::Error for Error {}
 
-/// Lets `error = ()` drop the cause.
-impl From<Error> for () {
-    fn from(_: Error) {}
+/// The error type of a lexer: one that implements `From<Error>`, or `()`, which drops the cause.
+///
+/// `From<Error>` for `()` would be simpler, but in every crate that links this one, `?` in a
+/// function that returns `Result<_, ()>` could then no longer infer its error type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the error type of a lexer",
+    label = "must implement `From<automata::Error>`"
+)]
+pub trait FromError {
+    /// The error for `cause`.
+    fn from_error(cause: Error) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: From<Error>> FromError for E {
+    #[inline]
+    fn from_error(cause: Error) -> Self {
+        cause.into()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl FromError for () {
+    #[inline]
+    fn from_error(_: Error) {}
 }

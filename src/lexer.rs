@@ -5,6 +5,7 @@ use core::fmt;
 use core::ops::Range;
 
 use crate::engine::{Cursor, Recognizer};
+use crate::error::FromError;
 use crate::location::Bookmark;
 use crate::modes::{Mode, ModeStack, Modes};
 use crate::source::sealed::Sealed;
@@ -27,8 +28,8 @@ use crate::{Error, Location, Source, Spanned, Triples};
 pub trait Lex<'s>: Sized {
     /// The input: `str` or `[u8]`.
     type Source: Source + ?Sized + 's;
-    /// What an error item holds.
-    type Error: From<Error>;
+    /// What an error item holds: a type that implements `From<automata::Error>`, or `()`.
+    type Error: FromError;
     /// The user's state, in [`Lexer::extras`].
     type Extras;
     /// The enum of modes, or `()` if there are none.

@@ -8,6 +8,7 @@ pub use crate::engine::{
     Cells, ClassMap, Cursor, Cut, Failures, Found, Keywords, Openers, Recognizer, Run, Scan, Table,
     Words, char_width, opaque,
 };
+pub use crate::error::FromError;
 pub use crate::lexer::generated::{advance, first_end, has_peeked, take_peeked};
 #[cfg(feature = "alloc")]
 pub use crate::modes::GrowingStack;

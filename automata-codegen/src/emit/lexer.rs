@@ -348,5 +348,5 @@ pub fn plain_tokens(variants: &[Ident]) -> Option<TokenStream> {
 
 /// The verdict that is the user's error for one of the runtime's.
 fn failure(cause: &TokenStream) -> TokenStream {
-    quote!(::core::option::Option::Some(::core::result::Result::Err(::core::convert::From::from(#cause))))
+    quote!(::core::option::Option::Some(::core::result::Result::Err(__automata::__private::FromError::from_error(#cause))))
 }

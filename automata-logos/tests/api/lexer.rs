@@ -83,3 +83,16 @@ fn it_can_be_shown_and_shared() {
         r#"Lexer { source: "a", extras: 0, .. }"#
     );
 }
+
+/// A second `From<_> for ()`, in any crate that is linked, would make this ambiguous.
+#[test]
+fn a_unit_error_is_still_inferred() {
+    fn first_word(input: &str) -> Result<Outer, ()> {
+        let word = match Outer::lexer(input).next() {
+            Some(Ok(Outer::Word)) => Ok(Outer::Word),
+            _ => return Err(()),
+        }?;
+        Ok(word)
+    }
+    assert_eq!((first_word("a"), first_word("'")), (Ok(Outer::Word), Err(())));
+}
