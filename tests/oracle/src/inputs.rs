@@ -39,6 +39,11 @@ impl Inputs {
         for count in (1..=12).cycle().take(60) {
             visit(&self.pieces(count));
         }
+        for language in &self.languages {
+            if let HirKind::Literal(literal) = language.kind() {
+                visit(&near_misses(&literal.0));
+            }
+        }
         // The same opener again and again is what makes fall-backs pile up.
         for _ in 0..6 {
             let (mut opener, rest) = (self.pieces(1), self.pieces(2));
@@ -90,6 +95,7 @@ impl Inputs {
             5 if piece.get(at).is_some_and(u8::is_ascii) => {
                 drop(piece.splice(at..=at, self.stray()))
             }
+            6 if piece.get(at).is_some_and(u8::is_ascii) => piece.insert(at, piece[at]),
             _ => {}
         }
     }
@@ -181,4 +187,15 @@ impl Inputs {
             }
         }
     }
+}
+
+/// `word` with each ASCII byte changed in turn, in so many ways that some hash to its own slot.
+fn near_misses(word: &[u8]) -> Vec<u8> {
+    let mut text = Vec::new();
+    for at in (0..word.len()).filter(|&at| word[at].is_ascii()) {
+        for other in [word[at] ^ 0x20, b'e', b'z', b'0'] {
+            text.extend([&word[..at], &[other], &word[at + 1..], b" "].concat());
+        }
+    }
+    text
 }

@@ -154,6 +154,11 @@ impl Composer {
             self.add_context(asserts, false);
         }
         self.regex("[ab]+").followed_by = Some("b*c".to_owned());
+        // Tails that begin in different places meet in one state.
+        self.regex("[xy]+").followed_by = Some("y{0,2}z".to_owned());
+        // A scan fails far ahead, and the next begins inside its tail and must not fail.
+        self.literal("m").followed_by = Some("m".to_owned());
+        self.regex("m(?:mm)*!");
         self.regex("0+").followed_by = Some("é|-".to_owned());
         self.blanks();
     }
