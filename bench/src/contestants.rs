@@ -13,6 +13,8 @@ pub const IN_RUST: &[(&str, Lexers<Tokenize>)] = &[
     #[cfg(feature = "everyone")]
     ("automata, table", ours::table::LEXERS),
     #[cfg(feature = "everyone")]
+    ("automata-logos", ours::drop_in::LEXERS),
+    #[cfg(feature = "everyone")]
     ("lexgen", peers::lexgen::LEXERS),
 ];
 
@@ -29,6 +31,8 @@ pub const PARSERS: &[(&str, Parse)] = &[
     ("automata", ours::direct::parse),
     #[cfg(feature = "everyone")]
     ("automata, table", ours::table::parse),
+    #[cfg(feature = "everyone")]
+    ("automata-logos", ours::drop_in::parse),
 ];
 
 /// Each contestant's name, with its lexer for `rules`.

@@ -72,7 +72,8 @@ mod tests {
 
     #[test]
     fn only_equal_results_get_a_time() {
-        let runner = |list: &'static [u8]| Runner::new("", move |results| results.extend(list));
+        let runner =
+            |list: &'static [u8]| Runner::new("", move |results| results.extend_from_slice(list));
         let runners = [&[1, 2][..], &[1, 2], &[1, 3], &[1], &[1, 2, 3]].map(runner);
         let finishes = Race { turns: NonZeroU32::MIN }.run(runners.into());
         let problems: Vec<_> = finishes.into_iter().filter_map(|f| f.time.err()).collect();

@@ -16,6 +16,7 @@ pub enum Generator {
     Logos,
     Automata,
     Table,
+    DropIn,
 }
 
 impl Generator {
@@ -24,12 +25,13 @@ impl Generator {
             Self::Logos => "logos",
             Self::Automata => "automata",
             Self::Table => "automata, table",
+            Self::DropIn => "automata-logos",
         }
     }
 
     fn derive(self) -> Derive {
         match self {
-            Self::Logos => Derive::Logos,
+            Self::Logos | Self::DropIn => Derive::Logos,
             Self::Automata => Derive::Match,
             Self::Table => Derive::Table,
         }
@@ -41,6 +43,10 @@ impl Generator {
         match self {
             Self::Logos => "logos = \"0.16\"".to_owned(),
             Self::Automata | Self::Table => format!("automata.path = {root:?}"),
+            Self::DropIn => {
+                let path = root.join("automata-logos");
+                format!("logos = {{ package = \"automata-logos\", path = {path:?} }}")
+            }
         }
     }
 }
@@ -48,7 +54,7 @@ impl Generator {
 #[derive(clap::Args)]
 pub struct Generators {
     /// Who takes part
-    #[arg(long, value_delimiter = ',', default_value = "logos,automata,table")]
+    #[arg(long, value_delimiter = ',', default_value = "logos,automata,table,drop-in")]
     with: Vec<Generator>,
 }
 

@@ -2,6 +2,7 @@
 
 pub mod c;
 
+#[allow(clippy::duplicated_attributes, reason = "two rules have the same option")]
 pub mod logos {
     use ::logos::Logos;
 

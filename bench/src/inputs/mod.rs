@@ -5,7 +5,7 @@ mod fetch;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use common::rules::{self, RuleSet};
 
 pub struct Input {
@@ -78,7 +78,7 @@ fn files_for<'a>(sets: &[RuleSet<'a>], folder: &Path) -> Result<Vec<(RuleSet<'a>
 fn find(folder: &Path, extension: &str, depth: usize) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for entry in walkdir::WalkDir::new(folder).min_depth(1).max_depth(depth).sort_by_file_name() {
-        let path = entry.with_context(|| format!("cannot list {}", folder.display()))?.into_path();
+        let path = entry.map_err(|error| anyhow!("cannot list the inputs: {error}"))?.into_path();
         if path.is_file() && path.extension().is_some_and(|found| found == extension) {
             files.push(path);
         }
