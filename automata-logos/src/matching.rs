@@ -51,27 +51,31 @@ impl Position {
             if knows_failures { Found::unsure(self.start) } else { R::quick(input, self.start, 0) };
         #[cfg(test)]
         crate::linear_time::count(found.end - self.start);
-        // An error may have to take in the character that it stopped before.
-        if found.token == Found::NO_MATCH && matches!(input.get(found.end), Some(0xC0..)) {
-            found = Found::unsure(found.start);
-        }
-        // The quick way takes the end of the input for final, so near there it starts again.
-        if self.is_partial
-            && (found.token == Found::UNSURE || found.end + Found::FAR >= input.len())
-        {
-            found = Found::unsure(self.start);
-        }
-        if found.token == Found::UNSURE {
+        if let Some(at) = self.doubt(found, input) {
             let careful = Careful { table: R::TABLE, rules, input, is_partial: self.is_partial };
             // On a copy: lending out a part of the lexer would keep all of it out of registers.
             let mut memo = if R::Words::IS_EMPTY { None } else { self.memo };
-            found = careful.find::<R::Words>(found.start, &mut memo);
+            found = careful.find::<R::Words>(at, &mut memo);
             if !R::Words::IS_EMPTY {
                 self.memo = memo;
             }
         }
         (self.start, self.end) = (found.start, found.end);
         found.token
+    }
+
+    /// Where the careful way must begin, unless the quick way's answer stands.
+    #[inline(always)]
+    fn doubt(&self, found: Found, input: &[u8]) -> Option<usize> {
+        let is_match = found.token < Found::UNSURE;
+        if self.is_partial {
+            // The quick way takes the end of the input for final, even in what it skips.
+            return (!is_match || found.end + Found::FAR >= input.len()).then_some(self.start);
+        }
+        // An error may have to take in the character that it stopped before.
+        let is_sure = is_match
+            || found.token != Found::UNSURE && !matches!(input.get(found.end), Some(0xC0..));
+        (!is_sure).then_some(found.start)
     }
 }
 

@@ -19,8 +19,10 @@ pub(crate) struct Memo {
 }
 
 impl Memo {
-    #[inline(always)]
-    pub(crate) fn is_of(&self, rules: &'static Rules) -> bool {
+    /// Out of line, so that the address takes no register in the loop of a lexer with no memo.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn is_of(self, rules: &'static Rules) -> bool {
         core::ptr::eq(self.rules, rules)
     }
 

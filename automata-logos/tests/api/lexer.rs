@@ -74,6 +74,11 @@ fn spanned_is_still_the_lexer() {
 }
 
 #[test]
+fn its_size_is_as_documented() {
+    assert!(size_of::<Lexer<'_, Outer>>() <= 152 + size_of::<u64>());
+}
+
+#[test]
 fn it_can_be_shown_and_shared() {
     fn shared<T: Send + Sync + Unpin + std::panic::UnwindSafe>(value: T) -> T {
         value
