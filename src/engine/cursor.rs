@@ -21,9 +21,10 @@ impl Found {
     /// The quick way leaves the match at `start` to the careful way.
     pub const UNSURE: u32 = u32::MAX - 2;
 
-    /// The most bytes that the quick way falls back. So the last symbol that a sure answer
-    /// depends on begins at most this far after its end.
-    pub const FAR: usize = 32;
+    /// The most bytes that the quick way falls back: about a line, which costs less to scan again
+    /// than to remember. So the last symbol that a sure answer depends on begins at most this far
+    /// after its end.
+    pub const FAR: usize = 128;
 
     /// [`Self::END`], at `at`.
     #[inline(always)]

@@ -8,6 +8,9 @@
 use super::table::DEAD;
 use super::{Found, Scan, Table};
 
+/// Shorter fall-backs cost only a constant each.
+const WORTH_REMEMBERING: usize = 32;
+
 /// The states from which reading on at some position completes no further match.
 ///
 /// That is a fact about the input and the table, so it stays true whatever the lexer does: skip
@@ -111,7 +114,7 @@ impl Failures<&mut [u64]> {
     pub fn finish(&mut self, scan: &mut Scan, table: &Table<'_>, input: &[u8]) -> Found {
         scan.meet_end(table);
         if scan.token != Found::NO_MATCH
-            && scan.at - scan.end > Found::FAR
+            && scan.at - scan.end > WORTH_REMEMBERING
             && !self.words.is_empty()
         {
             self.add(scan.end_state, scan.end, table, input);

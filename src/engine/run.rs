@@ -36,7 +36,7 @@ impl Run {
         arch::skip(self, &self.vectors, input, at)
     }
 
-    /// [`Self::skip`] for blanks, of which there is often none or one. A branch that is foreseen
+    /// [`Self::skip`] for a run that often has no byte or one. A branch that is foreseen
     /// costs nothing, while all that follows a vector must wait for it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip_few(&self, input: &[u8], at: usize) -> usize {

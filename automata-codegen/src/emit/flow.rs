@@ -124,7 +124,8 @@ impl Writer<'_> {
     fn node(&mut self, state: StateId, node: &Node) -> TokenStream {
         let mut code = TokenStream::new();
         if let Some(run) = node.run.map(data::run_name) {
-            code.extend(quote!(at = #run.skip(input, at);));
+            let skip = if node.run_is_short { quote!(skip_few) } else { quote!(skip) };
+            code.extend(quote!(at = #run.#skip(input, at);));
         }
         if !node.arms.is_empty() {
             let (tested, patterns) = self.test(&node.arms);

@@ -20,6 +20,8 @@ pub struct Flow {
 pub struct Node {
     /// What it passes over first.
     pub run: Option<RunId>,
+    /// Whether that run is likely to end at once.
+    pub run_is_short: bool,
     /// What it does by the next byte.
     pub arms: Vec<Arm>,
     /// What it accepts before any other byte, and at the end of the input.
@@ -91,10 +93,12 @@ impl Flow {
 }
 
 impl Node {
-    fn new(dfa: &Dfa, state: StateId, by_class: &[ByteSet], runs: Option<&mut Runs>) -> Self {
-        let run = runs.and_then(|runs| Some(runs.add(runs::looped_on(dfa, state, by_class)?)));
+    fn new(dfa: &Dfa, state: StateId, by_class: &[ByteSet], mut runs: Option<&mut Runs>) -> Self {
+        let run =
+            runs.as_mut().and_then(|runs| Some(runs.add(runs::looped_on(dfa, state, by_class)?)));
+        let run_is_short = runs.zip(run).is_some_and(|(runs, run)| runs.is_short(run));
         let otherwise = dfa.accept(state).beside(None);
-        let mut node = Self { run, arms: Vec::new(), otherwise };
+        let mut node = Self { run, run_is_short, arms: Vec::new(), otherwise };
         let is_in_run =
             |step| run.is_some() && matches!(step, Step::Take { to, .. } if to == state);
 

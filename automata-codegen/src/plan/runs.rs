@@ -8,6 +8,8 @@ use automata_core::{ByNeighbour, Dfa, FastMap, StateId, define_id};
 
 use super::ByteSet;
 
+const FEW_BYTES: usize = 8;
+
 define_id! {
     /// A run, by its place in [`Runs`].
     pub RunId
@@ -26,6 +28,12 @@ impl Runs {
             self.sets.push(bytes);
             RunId::new(self.sets.len() - 1)
         })
+    }
+
+    /// Whether `run` is likely to end at once, as runs of a few distinct bytes are: blanks, or
+    /// the stars in a comment.
+    pub fn is_short(&self, run: RunId) -> bool {
+        self.sets[run.index()].len() <= FEW_BYTES
     }
 
     /// The bytes of each run, by [`RunId`].
