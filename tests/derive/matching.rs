@@ -105,3 +105,21 @@ under_all_settings! {
         assert_eq!(lex::<T>(""), []);
     }
 }
+
+#[test]
+fn an_automaton_too_large_for_code_still_matches() {
+    #[derive(automata::Lexer, Debug, PartialEq)]
+    enum T {
+        #[regex("[ab]*a[ab]{10}")]
+        Long,
+    }
+    for bits in 0..1 << 12 {
+        let input: String =
+            (0..12).map(|bit| if bits >> bit & 1 == 1 { 'a' } else { 'b' }).collect();
+        let first = match input[..2].rfind('a') {
+            Some(at) => (Ok(T::Long), &input[..at + 11]),
+            None => (Err(NoMatch), &input[..]),
+        };
+        assert_eq!(lex::<T>(&input)[0], first);
+    }
+}

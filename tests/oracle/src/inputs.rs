@@ -48,7 +48,9 @@ impl Inputs {
         for _ in 0..6 {
             let (mut opener, rest) = (self.pieces(1), self.pieces(2));
             opener.truncate(self.boundary(&opener[..self.floor(&opener, 8)]));
-            visit(&[opener.repeat(self.rng.usize(8..24)), rest].concat());
+            visit(
+                &[opener.repeat(self.rng.usize(8..24) + 160 / opener.len().max(1)), rest].concat(),
+            );
         }
         for _ in 0..3 {
             let mut input = self.pieces(1);
@@ -150,7 +152,7 @@ impl Inputs {
     fn count(&mut self, min: u32, max: Option<u32>) -> u32 {
         if max.is_none() && self.wants_long_loop && self.rng.usize(..3) > 0 {
             self.wants_long_loop = false;
-            return [8, 16, 16, 32, 32, 48, 64, 80, 144][self.rng.usize(..9)] + self.rng.u32(..6)
+            return [8, 16, 16, 32, 32, 48, 64, 128, 160][self.rng.usize(..9)] + self.rng.u32(..6)
                 - 3;
         }
         self.rng.u32(min..=max.unwrap_or(min + 3))
