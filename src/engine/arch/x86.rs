@@ -254,3 +254,6 @@ mod wide {
         run.skip_bytewise(input, at)
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests;
