@@ -7,6 +7,7 @@ mod flex;
 mod general;
 mod generate;
 mod lex;
+mod linear_time;
 mod random;
 mod support;
 mod toolkit;

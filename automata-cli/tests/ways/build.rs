@@ -3,7 +3,7 @@
 use automata_build::{Backend, Builder, Construction};
 
 fn main() -> Result<(), automata_build::Error> {
-    for rules in ["text", "bytes", "names"] {
+    for rules in ["text", "bytes", "names", "hostile"] {
         let mut builder = Builder::from_file(format!("src/{rules}.l"));
         builder.compile()?;
         builder.construction(Construction::Followpos).backend(Backend::Table);

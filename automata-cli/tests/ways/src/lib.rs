@@ -4,6 +4,7 @@
 #![allow(unreachable_pub)]
 
 mod derived;
+pub mod hostile;
 
 use std::ops::Range;
 

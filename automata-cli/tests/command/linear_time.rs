@@ -1,0 +1,117 @@
+//! Ten times the input takes ten times the instructions, as valgrind counts them.
+
+use std::ffi::OsStr;
+use std::process::Command;
+use std::{env, fs};
+
+use ways::hostile::{WAYS, Way, forgetful};
+
+use crate::random::Random;
+use crate::support::Folder;
+
+/// Repeated, each makes a lexer that forgets its failures quadratic.
+const HOSTILE: [&str; 2] = ["/* ", "k"];
+
+const FORGETFUL: Way = ("forgetful", forgetful);
+
+/// The cost of an empty input is taken off the others.
+fn inputs(piece: &str) -> [String; 3] {
+    [0, 240, 2400].map(|bytes| piece.repeat(bytes / piece.len()))
+}
+
+fn growth([empty, short, long]: [u64; 3]) -> f64 {
+    (long - empty) as f64 / (short - empty) as f64
+}
+
+/// The last `FAR` bytes cost less than the others, and more so in a short input.
+fn assert_linear(name: &str, counts: [u64; 3]) {
+    assert!(growth(counts) < 15.0, "{name} took {counts:?} instructions");
+}
+
+/// The counts of instructions that callgrind dumps, in order, if it is installed.
+fn count(folder: &Folder, options: &[&str], program: &OsStr, args: &[&str]) -> Option<Vec<u64>> {
+    let mut valgrind = Command::new("valgrind");
+    valgrind.args(["--tool=callgrind", "--callgrind-out-file=counts", "--combine-dumps=yes"]);
+    valgrind.args(options).arg(program).args(args).current_dir(folder.path(""));
+    let Ok(run) = valgrind.output() else {
+        eprintln!("skipped: valgrind is not installed");
+        return None;
+    };
+    assert!(matches!(run.status.code(), Some(0 | 1)), "{}", String::from_utf8_lossy(&run.stderr));
+    let dumps = fs::read_to_string(folder.path("counts")).unwrap();
+    Some(dumps.lines().filter_map(|line| line.strip_prefix("totals: ")?.parse().ok()).collect())
+}
+
+fn jobs() -> impl Iterator<Item = (Way, &'static str)> {
+    let linear = WAYS.iter().flat_map(|&way| HOSTILE.map(|piece| (way, piece)));
+    linear.chain([(FORGETFUL, HOSTILE[0])])
+}
+
+#[inline(never)]
+fn counted(way: Way, input: &str) -> usize {
+    way.1(input).len()
+}
+
+#[test]
+#[ignore = "the next test runs it under valgrind"]
+fn run_each_job() {
+    for (way, piece) in jobs() {
+        for input in inputs(piece) {
+            assert_eq!(counted(way, &input), input.replace(' ', "").len() + 1);
+        }
+    }
+}
+
+#[test]
+fn in_every_way_to_use_a_lexer() {
+    let counted = concat!(module_path!(), "::counted");
+    let options = [format!("--toggle-collect={counted}"), format!("--dump-after={counted}")];
+    let (options, test) = (options.each_ref().map(String::as_str), env::current_exe().unwrap());
+    let args = ["--ignored", "run_each_job"];
+    let Some(counts) = count(&Folder::new(), &options, test.as_os_str(), &args) else { return };
+    let by_job = counts.as_chunks().0;
+    assert_eq!(by_job.len(), jobs().count());
+    for (((name, _), piece), &counts) in jobs().zip(by_job) {
+        if name == FORGETFUL.0 {
+            assert!(growth(counts) > 50.0, "the count misses quadratic time: {counts:?}");
+        } else {
+            assert_linear(&format!("{name} on {piece:?}"), counts);
+        }
+    }
+}
+
+/// The input is both hostile texts, one after the other.
+fn assert_command_linear(args: &[&str]) {
+    let folder = || Folder::new().with("rules.l", include_str!("../ways/src/hostile.l"));
+    let [comments, letters] = HOSTILE.map(inputs);
+    let counts = [0, 1, 2].map(|size| {
+        let folder = folder().with("input", [&*comments[size], &letters[size]].concat());
+        Some(count(&folder, &[], env!("CARGO_BIN_EXE_automata").as_ref(), args)?[0])
+    });
+    if let [Some(empty), Some(short), Some(long)] = counts {
+        assert_linear(args[0], [empty, short, long]);
+    }
+}
+
+#[test]
+fn in_lex() {
+    assert_command_linear(&["lex", "rules.l", "input"]);
+}
+
+#[test]
+fn in_find() {
+    assert_command_linear(&["find", "--json", r"/\*[^!]*!|/|k|(kk)*z|(kkk)*y", "input"]);
+}
+
+#[test]
+fn the_memory_of_failures_changes_no_token() {
+    let (comments, letters) = ("/* ".repeat(15), "k".repeat(35));
+    let words = format!("{comments},{letters},k,z,y,/,*,*/, ");
+    for input in Random(3).texts(words.as_bytes(), 200) {
+        let input = str::from_utf8(&input).unwrap();
+        let expected = forgetful(input);
+        for (name, lex) in WAYS {
+            assert_eq!(lex(input), expected, "{name} on {input:?}");
+        }
+    }
+}
