@@ -38,20 +38,20 @@ macro_rules! __growing_stack {
 
 pub use crate::__growing_stack as growing_stack;
 
-/// The items of a reader.
+/// Says why a reader does not compile, if it does not.
 #[doc(hidden)]
 #[macro_export]
 #[cfg(feature = "std")]
-macro_rules! __if_std {
-    ($($items:tt)*) => { $($items)* };
+macro_rules! __needs_std {
+    () => {};
 }
 
-/// The items of a reader.
+/// Says why a reader does not compile, if it does not.
 #[doc(hidden)]
 #[macro_export]
 #[cfg(not(feature = "std"))]
-macro_rules! __if_std {
-    ($($items:tt)*) => {
+macro_rules! __needs_std {
+    () => {
         ::core::compile_error!("`stream` needs automata's feature `std`");
     };
 }
@@ -59,4 +59,4 @@ macro_rules! __if_std {
 #[cfg(feature = "std")]
 pub use std::io::Read;
 
-pub use crate::__if_std as if_std;
+pub use crate::__needs_std as needs_std;

@@ -39,6 +39,7 @@ pub mod hostile {
     /// Its variants are named like the associated types of `Lex`.
     #[derive(::automata::Lexer, ::core::fmt::Debug, ::core::cmp::PartialEq, ::core::cmp::Eq)]
     #[lexer(crate = renamed, skip " +", modes(r#match, Error), depth = 1)]
+    #[cfg_attr(feature = "std", lexer(stream))]
     #[allow(missing_docs, non_camel_case_types)]
     pub enum Token<'input> {
         #[token("error", push = r#match)]
@@ -47,6 +48,8 @@ pub mod hostile {
         Source,
         #[token("mode")]
         Mode,
+        #[token("token")]
+        Token,
         #[regex(r"\p{L}+")]
         r#type(&'input ::core::primitive::str),
         #[regex("[0-9]+", |_| CLASSES, mode = r#match, followed_by = r"\.+", pop)]

@@ -48,15 +48,15 @@ impl Writer<'_> {
     pub(super) fn reader(&self, parts: &ReaderParts) -> TokenStream {
         let (act, stream) = (self.act_impl(parts), self.stream_impl(parts));
         quote! {
-            __automata::__private::if_std! {
-                const _: () = {
-                    #[allow(unused_imports)]
-                    use __automata::Matched as _;
+            __automata::__private::needs_std!();
 
-                    #act
-                    #stream
-                };
-            }
+            const _: () = {
+                #[allow(unused_imports)]
+                use __automata::Matched as _;
+
+                #act
+                #stream
+            };
         }
     }
 
@@ -144,7 +144,9 @@ impl Writer<'_> {
                 type Token<'__t> = #lent;
 
                 #[inline]
-                fn detach<'__t>(__token: Self::Token<'_>) -> ::core::option::Option<Self::Token<'__t>> {
+                fn detach<'__t>(
+                    __token: <Self as __automata::Stream>::Token<'_>,
+                ) -> ::core::option::Option<<Self as __automata::Stream>::Token<'__t>> {
                     ::core::option::Option::Some(#detach)
                 }
 
@@ -155,7 +157,7 @@ impl Writer<'_> {
 
             #owned
 
-            #[allow(dead_code, clippy::same_name_method)]
+            #[allow(dead_code, clippy::same_name_method, clippy::unit_arg, clippy::default_trait_access)]
             impl #parameters #token #bounds { #constructors }
         }
     }
@@ -169,7 +171,7 @@ impl Writer<'_> {
         let owning = parts.owning_variants.iter();
         let owning = owning.map(|(variant, field)| quote!(#name::#variant { #field: __value }));
         let arms = units.chain(owning).map(|token| quote!(#token => #token,));
-        // Typed, so that it does not count as code that diverges when there is no other arm.
+        // A `return` would make what follows unreachable, when there is no other arm.
         quote!(match __token { #(#arms)* _ => ::core::option::Option::None? })
     }
 
