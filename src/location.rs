@@ -73,8 +73,10 @@ impl Bookmark {
     }
 }
 
+/// A reader counts all of its input. Sums that fit in a byte become vector code.
 fn line_ends(bytes: &[u8]) -> usize {
-    bytes.iter().filter(|&&byte| byte == b'\n').count()
+    let count = |part: &[u8]| part.iter().map(|&byte| u8::from(byte == b'\n')).sum::<u8>();
+    bytes.chunks(128).map(|part| usize::from(count(part))).sum()
 }
 
 fn columns(bytes: &[u8], is_text: bool) -> usize {

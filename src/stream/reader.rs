@@ -135,7 +135,12 @@ impl<T: Stream> State<T> {
         place: &Place,
         token: u32,
     ) -> Option<Result<T::Token<'t>, T::Error>> {
-        self.with_view(text, place, |view| Act::act(view, token))
+        self.with_view(
+            text,
+            place,
+            #[inline(always)]
+            |view| Act::act(view, token),
+        )
     }
 
     #[inline(always)]

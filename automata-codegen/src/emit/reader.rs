@@ -83,8 +83,8 @@ impl Writer<'_> {
             #[automatically_derived]
             #[allow(deprecated, clippy::too_many_lines, clippy::match_same_arms, clippy::useless_conversion)]
             impl #parameters __automata::__private::Act<#lifetime> for #token #bounds {
-                #[inline]
-                #[allow(clippy::needless_return)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                #[allow(clippy::needless_return, clippy::inline_always)]
                 fn act(
                     __lexer: &mut #view,
                     __token: ::core::primitive::u32,
