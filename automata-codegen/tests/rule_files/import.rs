@@ -124,6 +124,7 @@ fn mistakes_point_into_the_scanner() {
         ("%{\n\n%}\nD [z-a]\n%%\n{D}", "4:3 the range `z-a` is reversed"),
         ("D (a\nE (b\n%%\n{E}", "2:3 this group is never closed"),
         ("A {B}\\$\nB {A}\\$\n%%\n{A}", "2:3 `A` is defined in terms of itself"),
+        ("%x S\n%s S\n%%", "2:4 there already is a mode `S`"),
         ("%%\n<S>a", "2:4 there is no mode called `S`"),
         ("%%\na { if (x) {\n}\n", "2:3 a brace of this action is never closed"),
         ("%%\n((a{1000}){1000}){1000}", "2:1 the pattern is too large"),

@@ -82,8 +82,9 @@ fn convert<'s>(
     if problems.iter().any(Problem::is_error) {
         return None;
     }
+    let has_rules = scanner.rules().next().is_some();
     let mut needs_default_rule = true;
-    if scanner.rules().next().is_some() {
+    if has_rules {
         let (spec, automaton) = read_back(&draft, limits, problems)?;
         warn_of_dangerous_context(scanner, patterns, &draft, &spec, problems);
         needs_default_rule = !scanner.jams && review::needs_default_rule(&automaton.dfa);
@@ -94,6 +95,10 @@ fn convert<'s>(
         draft.columns(r"<*>.|\n", "skip");
         let problem = divider.warning("flex echoes the text that these rules do not match");
         problems.push(problem.note("a last rule has been added that skips it"));
+    }
+    if !has_rules {
+        // Only with the default rule is it a rule file, whose definitions can be checked.
+        read_back(&draft, limits, problems)?;
     }
     if let Some(code) = &scanner.user_code {
         draft.empty_line();
