@@ -12,6 +12,9 @@ use crate::support::Folder;
 /// Repeated, each makes a lexer that forgets its failures quadratic.
 const HOSTILE: [&str; 2] = ["/* ", "k"];
 
+/// Repeated, it makes a reader quadratic that tries the quick way again after each skip.
+const SKIPPED: &str = "/**/ ";
+
 const FORGETFUL: Way = ("forgetful", forgetful);
 
 /// The cost of an empty input is taken off the others.
@@ -44,7 +47,8 @@ fn count(folder: &Folder, options: &[&str], program: &OsStr, args: &[&str]) -> O
 
 fn jobs() -> impl Iterator<Item = (Way, &'static str)> {
     let linear = WAYS.iter().flat_map(|&way| HOSTILE.map(|piece| (way, piece)));
-    linear.chain([(FORGETFUL, HOSTILE[0])])
+    let readers = WAYS.iter().filter(|way| way.0.contains("reads")).map(|&way| (way, SKIPPED));
+    linear.chain(readers).chain([(FORGETFUL, HOSTILE[0])])
 }
 
 #[inline(never)]
@@ -57,7 +61,7 @@ fn counted(way: Way, input: &str) -> usize {
 fn run_each_job() {
     for (way, piece) in jobs() {
         for input in inputs(piece) {
-            assert_eq!(counted(way, &input), input.replace(' ', "").len() + 1);
+            assert_eq!(counted(way, &input), input.replace(SKIPPED, "").replace(' ', "").len() + 1);
         }
     }
 }
