@@ -271,7 +271,7 @@ impl<'s, T: Lex<'s>> fmt::Debug for Lexer<'s, T> {
 
 /// The steps that a generated [`Lex::lex`] is made of.
 pub(crate) mod generated {
-    use super::{Lex, Lexer, Mode};
+    use super::{Lex, Lexer, Mode, Recognizer};
 
     /// Whether the next item is known already.
     #[inline(always)]
@@ -285,6 +285,20 @@ pub(crate) mod generated {
         let peeked = lexer.peeked.take()?;
         lexer.move_to(peeked.span, peeked.modes);
         peeked.item
+    }
+
+    /// Moves on to the next match if it is one byte, whose token is below `bound`. Returns that
+    /// token, or else `bound`.
+    #[inline(always)]
+    pub fn advance_by_byte<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, bound: u32) -> u32 {
+        let (at, mode) = (lexer.cursor.end, lexer.modes.current.index());
+        match T::Recognizer::lone(lexer.source.as_ref(), at, mode, bound) {
+            Some(token) if lexer.peeked.is_none() => {
+                (lexer.cursor.start, lexer.cursor.end) = (at, at + 1);
+                token
+            }
+            _ => bound,
+        }
     }
 
     /// Moves on to the next match, and returns its token.

@@ -9,7 +9,7 @@ pub use crate::engine::{
     Words, char_width, opaque,
 };
 pub use crate::error::FromError;
-pub use crate::lexer::generated::{advance, first_end, has_peeked, take_peeked};
+pub use crate::lexer::generated::{advance, advance_by_byte, first_end, has_peeked, take_peeked};
 #[cfg(feature = "alloc")]
 pub use crate::modes::GrowingStack;
 pub use crate::modes::{FixedStack, Mode, ModeStack, NoModes};

@@ -227,3 +227,14 @@ where
 {
     lexer.position.advance::<R>(lexer.source.as_ref(), rules)
 }
+
+/// Moves on to the next match if it is one byte, whose token is below `bound`. Returns that token,
+/// or else `bound`.
+#[inline(always)]
+pub fn advance_by_byte<'s, T, R>(lexer: &mut Lexer<'s, T>, _: R, bound: u32) -> u32
+where
+    T: Logos<'s, Source: AsRef<[u8]>>,
+    R: Recognizer,
+{
+    lexer.position.advance_by_byte::<R>(lexer.source.as_ref(), bound)
+}

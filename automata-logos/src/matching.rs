@@ -42,6 +42,19 @@ impl Position {
         Self { start: 0, end: 0, is_partial, memo: None }
     }
 
+    /// Moves to the match at `start` if it is one byte, whose token is below `bound`. Returns that
+    /// token, or else `bound`.
+    #[inline(always)]
+    pub(crate) fn advance_by_byte<R: Recognizer>(&mut self, input: &[u8], bound: u32) -> u32 {
+        match R::lone(input, self.start, 0, bound) {
+            Some(token) if !self.is_partial => {
+                self.end = self.start + 1;
+                token
+            }
+            _ => bound,
+        }
+    }
+
     /// Moves to the match at `start`, and returns its token, `NO_MATCH` or `END`.
     #[inline(always)]
     pub(crate) fn advance<R: Recognizer>(&mut self, input: &[u8], rules: &'static Rules) -> u32 {

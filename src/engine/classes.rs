@@ -86,6 +86,7 @@ impl<'t> ClassMap<'t> {
     }
 
     /// The class of the character beyond ASCII that begins at `at`.
+    #[inline]
     pub const fn wide(&self, input: &[u8], at: usize) -> usize {
         const fn payload(input: &[u8], at: usize) -> usize {
             input[at] as usize & 0x3F

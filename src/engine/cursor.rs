@@ -1,6 +1,6 @@
 //! Stepping from match to match, the quick way where it answers and else the careful way.
 
-use super::{Failures, Table};
+use super::{Failures, Openers, Table};
 
 /// A match, or one of the answers that are none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +69,25 @@ pub trait Recognizer {
 
     /// The quick way: the first match from `at` on that is not merely skipped, or a skipped one.
     fn quick(input: &[u8], at: usize, mode: usize) -> Found;
+
+    /// The openers of `mode`, if it has any.
+    #[inline(always)]
+    fn openers(mode: usize) -> Option<&'static Openers> {
+        let _ = mode;
+        None
+    }
+
+    /// The token of the byte at `at`, if that is a whole match by itself and is below `bound`.
+    ///
+    /// This is small enough to inline into every caller of `next`, and spares about half of all
+    /// tokens the call of the whole recognizer. Without optimisation nothing is inlined.
+    #[inline(always)]
+    fn lone(input: &[u8], at: usize, mode: usize, bound: u32) -> Option<u32> {
+        if cfg!(debug_assertions) || at >= input.len() {
+            return None;
+        }
+        Self::openers(mode)?.open(input, at).filter(|&code| code < bound.min(Openers::FIRST_LOOP))
+    }
 
     /// Where the text of `found` ends, without its trailing context.
     #[inline(always)]

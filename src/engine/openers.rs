@@ -10,6 +10,9 @@ pub struct Openers {
 }
 
 impl Openers {
+    /// Codes from here on stand for loops, and lower ones are tokens.
+    pub(super) const FIRST_LOOP: u32 = 0xFF00;
+
     /// The tables with these parts.
     pub const fn new(first: &'static [u8; 1024], second: Option<&'static [u8; 512]>) -> Self {
         Self { first, second }

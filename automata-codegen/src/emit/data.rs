@@ -75,8 +75,7 @@ pub(super) fn keywords(name: &Ident, table: &KeywordTable) -> TokenStream {
     quote!(const #name: &Keywords<#words, #folds> = &Keywords::new([#(#seeds),*], #displacements, #slots);)
 }
 
-/// Defines `OPENERS`.
-pub(super) fn openers(Openers { first, second, .. }: &Openers) -> TokenStream {
+pub(super) fn openers(name: &Ident, Openers { first, second, .. }: &Openers) -> TokenStream {
     let bytes = |numbers: &[u16]| {
         Literal::byte_string(
             &numbers.iter().flat_map(|number| number.to_le_bytes()).collect::<Vec<u8>>(),
@@ -85,5 +84,5 @@ pub(super) fn openers(Openers { first, second, .. }: &Openers) -> TokenStream {
     let first = bytes(first.as_flattened());
     let second =
         second.as_deref().map(bytes).map_or_else(|| quote!(None), |second| quote!(Some(#second)));
-    quote!(const OPENERS: &Openers = &Openers::new(#first, ::core::option::Option::#second);)
+    quote!(const #name: &Openers = &Openers::new(#first, ::core::option::Option::#second);)
 }

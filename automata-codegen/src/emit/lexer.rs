@@ -193,7 +193,7 @@ impl Writer<'_> {
                 type Stack = __automata::__private::#stack;
                 type Recognizer = __Recognizer;
 
-                #[inline]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 #[allow(deprecated, clippy::too_many_lines, clippy::match_same_arms, clippy::useless_conversion)]
                 fn lex(
                     __lexer: &mut __automata::Lexer<#lifetime, Self>,
@@ -214,8 +214,12 @@ impl Writer<'_> {
             }
             None => quote!(__item),
         };
+        let count = number(self.token.variants.len());
+        // What is in the closure is inlined only where the optimiser finds that it pays.
         quote! {
-            loop {
+            let __token = __automata::__private::advance_by_byte(__lexer, #count);
+            #plain
+            __automata::__private::call(__lexer, |__lexer| loop {
                 if __automata::__private::has_peeked(__lexer) {
                     return __automata::__private::take_peeked(__lexer);
                 }
@@ -225,7 +229,7 @@ impl Writer<'_> {
                 if let ::core::option::Option::Some(__item) = __verdict {
                     return ::core::option::Option::Some(#item);
                 }
-            }
+            })
         }
     }
 

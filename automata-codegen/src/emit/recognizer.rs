@@ -17,7 +17,10 @@ pub fn recognizer(plan: &Plan) -> TokenStream {
     let words = number(plan.careful.failure_words);
     let cut = cut(&plan.careful.cuts);
 
-    let bodies = plan.modes.iter().map(|quick| QuickWriter { plan, quick }.body());
+    let (openers_items, openers) = openers(&plan.modes);
+
+    let bodies =
+        plan.modes.iter().enumerate().map(|(mode, quick)| QuickWriter { plan, mode, quick }.body());
     let modes = (0..plan.modes.len()).map(number).map(|mode| quote!(#mode));
     let patterns = modes.take(plan.modes.len() - 1).chain([quote!(_)]);
     quote! {
@@ -32,6 +35,7 @@ pub fn recognizer(plan: &Plan) -> TokenStream {
             #class_map
             #table
             #runs
+            #openers_items
 
             impl __automata::__private::Recognizer for __Recognizer {
                 type Words = [u64; #words];
@@ -43,10 +47,34 @@ pub fn recognizer(plan: &Plan) -> TokenStream {
                     match mode { #(#patterns => { #bodies })* }
                 }
 
+                #openers
                 #cut
             }
         };
     }
+}
+
+fn openers_name(mode: usize) -> Ident {
+    format_ident!("OPENERS_{mode}")
+}
+
+/// The tables, and the function that picks one by mode.
+fn openers(modes: &[Quick]) -> (TokenStream, TokenStream) {
+    let (mut items, mut arms) = (TokenStream::new(), TokenStream::new());
+    for (mode, quick) in modes.iter().enumerate() {
+        if let Some(openers) = &quick.openers {
+            let (name, mode) = (openers_name(mode), number(mode));
+            items.extend(data::openers(&name, openers));
+            arms.extend(quote!(#mode => ::core::option::Option::Some(#name),));
+        }
+    }
+    let function = quote! {
+        #[inline(always)]
+        fn openers(mode: usize) -> ::core::option::Option<&'static Openers> {
+            match mode { #arms _ => ::core::option::Option::None }
+        }
+    };
+    (items, function)
 }
 
 fn cut(cuts: &[(TokenId, PackedCut)]) -> Option<TokenStream> {
@@ -80,6 +108,7 @@ fn cut(cuts: &[(TokenId, PackedCut)]) -> Option<TokenStream> {
 /// Writes the quick way of one mode.
 struct QuickWriter<'p> {
     plan: &'p Plan,
+    mode: usize,
     quick: &'p Quick,
 }
 
@@ -89,7 +118,11 @@ fn host_label(host: TokenId) -> Lifetime {
 
 impl QuickWriter<'_> {
     fn body(&self) -> TokenStream {
-        let mut items: TokenStream = self.quick.openers.iter().map(data::openers).collect();
+        let mut items = TokenStream::new();
+        if self.quick.openers.is_some() {
+            let name = openers_name(self.mode);
+            items.extend(quote!(const OPENERS: &Openers = #name;));
+        }
         let mut scan = match &self.quick.walk {
             Walk::Code(flow) => self.by_code(flow),
             Walk::Table(table) => {

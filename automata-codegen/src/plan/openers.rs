@@ -14,6 +14,9 @@ use super::{ByteSet, runs};
 /// With more, the compiler would turn the branches back into an indirect jump.
 const MOST_LOOPS: usize = 3;
 
+/// Codes from here on stand for loops. The runtime has a twin of this.
+const FIRST_LOOP: u16 = 0xFF00;
+
 /// Groups of second bytes share the bits of a mask, which only makes for more exceptions.
 const GROUP_BITS: usize = 15;
 
@@ -72,9 +75,7 @@ impl Openers {
             let (code, model) = match (joined, dfa.accept(state)) {
                 (Some(index), _) => (Self::code(index), loops[index]),
                 (None, &ByNeighbour::Any(Some(token))) if is_final(token) => (
-                    u16::try_from(token.index())
-                        .ok()
-                        .filter(|&token| token <= Self::code(MOST_LOOPS))?,
+                    u16::try_from(token.index()).ok().filter(|&token| token < FIRST_LOOP)?,
                     StateId::DEAD,
                 ),
                 _ => return None,

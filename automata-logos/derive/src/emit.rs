@@ -55,7 +55,7 @@ impl Writer<'_> {
                 type Source = #source;
                 type Error = #error;
 
-                #[inline]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 fn lex(
                     __lexer: &mut __logos::Lexer<#lifetime, Self>,
                 ) -> ::core::option::Option<::core::result::Result<Self, <Self as __logos::Logos<#lifetime>>::Error>> {
@@ -84,9 +84,12 @@ impl Writer<'_> {
             }
         });
         let default_error = self.default_error();
+        let count = number(variants.len());
         quote! {
             #(if false { let _ = #never_called; })*
-            loop {
+            let __token = __logos::__private::advance_by_byte(__lexer, __Recognizer, #count);
+            #plain
+            __automata::__private::call(__lexer, |__lexer| loop {
                 let __token = __logos::__private::advance(__lexer, __Recognizer, &__RULES);
                 #plain
                 let __verdict: __logos::__private::Verdict<Self, <Self as Logos<#lifetime>>::Error> = match __token {
@@ -104,7 +107,7 @@ impl Writer<'_> {
                         continue;
                     }
                 });
-            }
+            })
         }
     }
 
