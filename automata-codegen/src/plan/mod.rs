@@ -10,6 +10,7 @@
 //! | `openers` | the indirect jump on the first byte, and a branch for each operator |
 //! | `runs` | a branch for each byte that a state loops on, by vector instructions |
 //! | `flow`, `nesting` | the state variable, by making it the program counter |
+//! | `shifts` | every branch of a small validator |
 
 mod blanks;
 mod byte_set;
@@ -23,6 +24,7 @@ mod openers;
 mod perfect_hash;
 pub(crate) mod reshape;
 mod runs;
+mod shifts;
 mod table;
 
 use automata_core::{Dfa, StateId, TokenId};
@@ -36,6 +38,7 @@ pub use self::nesting::{Jump, Nesting};
 pub use self::openers::Openers;
 pub use self::perfect_hash::KeywordTable;
 pub use self::runs::{RunId, Runs};
+pub use self::shifts::{Schedule, Shifts};
 pub use self::table::{Layout, Patches, Table};
 use crate::automaton::{Automaton, Outcome};
 use crate::spec::{Backend, ModeId, Spec};
@@ -123,18 +126,23 @@ fn is_written_as_code(dfa: &Dfa, backend: Backend) -> bool {
 
 /// How a `const fn` tells whether a DFA accepts a whole input.
 #[derive(Clone, Debug)]
-pub struct ValidatorPlan {
-    /// The classes that `walk` runs over.
-    pub class_map: ClassMap,
-    /// The automaton. It has no runs, since vector instructions are not `const`.
-    pub walk: Walk,
+pub enum ValidatorPlan {
+    /// Without branches, under either back end.
+    Shifts(Shifts),
+    /// As a lexer does, but with no runs, since vector instructions are not `const`.
+    Walk(Box<ClassMap>, Walk),
 }
 
 impl ValidatorPlan {
     /// Plans a minimal DFA that accepts only at the end of the input.
     pub fn new(dfa: &Dfa, backend: Backend) -> Self {
         let classes = reshape::common_classes(&[dfa]);
-        let walk = Walk::new(&reshape::over_classes(dfa, &classes), backend, &[], None);
-        Self { class_map: ClassMap::new(&classes), walk }
+        let dfa = reshape::over_classes(dfa, &classes);
+        match Shifts::new(&dfa) {
+            Some(shifts) => Self::Shifts(shifts),
+            None => {
+                Self::Walk(Box::new(ClassMap::new(&classes)), Walk::new(&dfa, backend, &[], None))
+            }
+        }
     }
 }

@@ -148,3 +148,16 @@ fn both_constructions_give_the_same_validators() {
         assert!(thompson == followpos, "{subject:?}");
     }
 }
+
+#[test]
+fn some_validator_is_written_in_each_way() {
+    let sources = compiled::validators().flat_map(|subject| {
+        Settings::COMPILED.map(|settings| subject.source("is_valid", settings))
+    });
+    let code: Vec<_> =
+        sources.map(|source| validator::expand(source.parse().unwrap()).to_string()).collect();
+    for way in ["WORDS [TABLE_OF", "WORDS [0]", "continue 'in_", "WHOLE . matches"] {
+        let count = code.iter().filter(|code| code.contains(way)).count();
+        assert!(count >= 2 || compiled::sets().len() < DEFAULT_SETS, "too few have `{way}`");
+    }
+}
