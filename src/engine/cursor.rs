@@ -77,16 +77,16 @@ pub trait Recognizer {
         None
     }
 
-    /// The token of the byte at `at`, if that is a whole match by itself and is below `bound`.
+    /// The token of the byte at `at`, if that is always a whole match and is below `bound`.
     ///
-    /// This is small enough to inline into every caller of `next`, and spares about half of all
-    /// tokens the call of the whole recognizer. Without optimisation nothing is inlined.
+    /// This is small enough to inline into every caller of `next`, and spares brackets and
+    /// commas the call of the whole recognizer. Without optimisation nothing is inlined.
     #[inline(always)]
     fn lone(input: &[u8], at: usize, mode: usize, bound: u32) -> Option<u32> {
         if cfg!(debug_assertions) || at >= input.len() {
             return None;
         }
-        Self::openers(mode)?.open(input, at).filter(|&code| code < bound.min(Openers::FIRST_LOOP))
+        Self::openers(mode)?.lone(input[at], bound)
     }
 
     /// Where the text of `found` ends, without its trailing context.

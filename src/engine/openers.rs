@@ -3,7 +3,7 @@
 /// For each first byte, what it opens unless the second byte is one of its exceptions.
 #[derive(Debug)]
 pub struct Openers {
-    /// By first byte, little-endian: two bytes of a mask of exceptions, and two of a code.
+    /// By first byte, little-endian: two bytes of a code, and two of a mask of exceptions.
     first: &'static [u8; 1024],
     /// By second byte: two bytes of mask. Without them, any bit of a first byte's is an exception.
     second: Option<&'static [u8; 512]>,
@@ -11,7 +11,7 @@ pub struct Openers {
 
 impl Openers {
     /// Codes from here on stand for loops, and lower ones are tokens.
-    pub(super) const FIRST_LOOP: u32 = 0xFF00;
+    const FIRST_LOOP: u32 = 0xFF00;
 
     /// The tables with these parts.
     pub const fn new(first: &'static [u8; 1024], second: Option<&'static [u8; 512]>) -> Self {
@@ -22,7 +22,7 @@ impl Openers {
     #[inline(always)]
     pub fn open(&self, input: &[u8], at: usize) -> Option<u32> {
         let (first, entry) = (self.first, 4 * input[at] as usize);
-        let mut exceptions = first[entry] as u16 | (first[entry + 1] as u16) << 8;
+        let mut exceptions = first[entry + 2] as u16 | (first[entry + 3] as u16) << 8;
         if let Some(second) = self.second {
             if at + 1 >= input.len() {
                 return None;
@@ -31,9 +31,17 @@ impl Openers {
             exceptions &= second[entry] as u16 | (second[entry + 1] as u16) << 8;
         }
         if exceptions == 0 {
-            Some(first[entry + 2] as u32 | (first[entry + 3] as u32) << 8)
+            Some(first[entry] as u32 | (first[entry + 1] as u32) << 8)
         } else {
             None
         }
+    }
+
+    /// The token of `byte`, if that is below `bound` and has no exception, which would lift the
+    /// whole entry above any code.
+    #[inline(always)]
+    pub(super) fn lone(&self, byte: u8, bound: u32) -> Option<u32> {
+        let entry = u32::from_le_bytes(self.first.as_chunks().0[usize::from(byte)]);
+        (entry < bound.min(Self::FIRST_LOOP)).then_some(entry)
     }
 }

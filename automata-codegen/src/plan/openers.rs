@@ -26,7 +26,7 @@ const ALWAYS: u16 = 1 << GROUP_BITS;
 /// The parts of the runtime's `Openers`, which documents them.
 #[derive(Clone, Debug)]
 pub struct Openers {
-    /// By first byte: the mask of its exceptions, and a token or else a [loop's code](Self::code).
+    /// By first byte: a token or else a [loop's code](Self::code), and the mask of its exceptions.
     pub first: Vec<[u16; 2]>,
     /// By second byte: its bits. There are none if no opener has an exception.
     pub second: Option<Vec<u16>>,
@@ -100,10 +100,10 @@ impl Openers {
         };
         let bits: Vec<u16> = owners.into_iter().map(&mut bit).collect();
 
-        let mut first = vec![[ALWAYS, 0]; 256];
+        let mut first = vec![[0, ALWAYS]; 256];
         for (bytes, (code, exceptions)) in openers {
             let mask = exceptions.bytes().fold(0, |mask, byte| mask | bits[usize::from(byte)]);
-            bytes.bytes().for_each(|byte| first[usize::from(byte)] = [mask, *code]);
+            bytes.bytes().for_each(|byte| first[usize::from(byte)] = [*code, mask]);
         }
         let second = (!groups.is_empty()).then(|| bits.iter().map(|bit| bit | ALWAYS).collect());
         Self { first, second, loops }
