@@ -20,6 +20,9 @@ const BARE: [&str; 4] = [
     "%%\na+/a*b A\n",
 ];
 
+/// Its token and its mode are named like variables of the driver.
+const LOWER_CASE: &str = "%x mode\n%%\na token push(mode)\n";
+
 const BACKENDS: [Backend; 2] = [Backend::Match, Backend::Table];
 
 fn generate(rules: &str, name: &str, backend: Backend) -> String {
@@ -70,7 +73,7 @@ fn the_manual_shows_what_is_generated() {
 #[test]
 fn a_file_compiles_by_itself() {
     let folder = tempfile::tempdir().unwrap();
-    for (backend, edition) in BACKENDS.into_iter().flat_map(|it| [(it, "2021"), (it, "2024")]) {
+    for (backend, edition) in BACKENDS.into_iter().flat_map(|it| [(it, "2018"), (it, "2024")]) {
         fs::write(folder.path().join("lexer.rs"), generate(EVERYTHING, "Token", backend)).unwrap();
         succeed(compiler("rustc", edition, folder.path()).args(["--crate-type=lib", "lexer.rs"]));
     }
@@ -79,8 +82,8 @@ fn a_file_compiles_by_itself() {
 #[test]
 fn it_needs_no_std_passes_clippy_and_has_no_part_that_is_unused() {
     let mut library =
-        "//! Lexers.\n#![no_std]\n#![forbid(unsafe_code)]\n#![deny(missing_docs)]\n".to_owned();
-    let all_rules = [IDENTIFIERS, EVERYTHING, BYTES, NAMES].into_iter().chain(BARE);
+        "//! Lexers.\n#![no_std]\n#![forbid(unsafe_code)]\n#![deny(missing_docs, clippy::pedantic)]\n".to_owned();
+    let all_rules = [IDENTIFIERS, EVERYTHING, BYTES, NAMES, LOWER_CASE].into_iter().chain(BARE);
     for (index, (rules, backend)) in
         all_rules.flat_map(|it| BACKENDS.map(|backend| (it, backend))).enumerate()
     {
