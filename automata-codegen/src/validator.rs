@@ -84,14 +84,11 @@ impl Validator {
 
     fn alphabet(&self, report: &mut Report) -> Option<Alphabet> {
         let is_named = |ty: &Type, name| matches!(ty, Type::Path(ty) if ty.path.is_ident(name));
-        let mut input = &self.input;
-        while let Type::Group(group) = input {
-            input = &group.elem;
-        }
+        let input = ungrouped(&self.input);
         match input {
             Type::Reference(reference) if reference.mutability.is_none() => {
-                match &*reference.elem {
-                    Type::Slice(slice) if is_named(&slice.elem, "u8") => {
+                match ungrouped(&reference.elem) {
+                    Type::Slice(slice) if is_named(ungrouped(&slice.elem), "u8") => {
                         return Some(Alphabet::Bytes);
                     }
                     text if is_named(text, "str") => return Some(Alphabet::Chars),
@@ -137,4 +134,12 @@ impl Validator {
             }
         }
     }
+}
+
+/// Without the invisible brackets that `macro_rules!` puts round a `ty`.
+fn ungrouped(mut ty: &Type) -> &Type {
+    while let Type::Group(group) = ty {
+        ty = &group.elem;
+    }
+    ty
 }

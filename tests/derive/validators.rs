@@ -38,3 +38,18 @@ validators!(match_thompson "match" "thompson");
 validators!(match_followpos "match" "followpos");
 validators!(table_thompson "table" "thompson");
 validators!(table_followpos "table" "followpos");
+
+#[test]
+fn a_macro_may_supply_any_part_of_the_type() {
+    macro_rules! declare {
+        ($whole:ty, $referent:ty, $element:ty, $regex:expr) => {
+            automata::validator! {
+                fn whole($whole) = $regex;
+                fn referent(&$referent) = $regex;
+                fn element(&[$element]) = $regex;
+            }
+        };
+    }
+    declare!(&str, str, u8, "a+");
+    assert!(whole("aa") && referent("a") && !element(b"ab"));
+}
