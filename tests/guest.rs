@@ -74,3 +74,39 @@ fn it_works_among_strange_names() {
     assert!(Token::lexer("source é error1.").eq(expected.map(Ok)));
     assert!(hostile::is_word("é"));
 }
+
+/// As after `use Token::*`, where a rule file names its tokens in lower case.
+#[test]
+fn constants_may_be_named_like_its_variables() {
+    macro_rules! constants {
+        ($($name:ident)*) => {$(
+            #[allow(dead_code, non_upper_case_globals)]
+            const $name: () = ();
+        )*};
+    }
+    constants!(at code extras found last len mode source start state token);
+    automata::validator! {
+        fn is_short(&str) = "a+";
+        fn is_long(&str) = r"\w+";
+    }
+    {
+        constants!(input);
+        macro_rules! check {
+            ($backend:literal) => {{
+                #[derive(automata::Lexer)]
+                #[lexer(backend = $backend, skip " +")]
+                #[cfg_attr(feature = "std", lexer(stream))]
+                enum Token {
+                    #[regex(r"\w+(\.\w+)?")]
+                    #[regex("-+", followed_by = ">+")]
+                    #[token("(")]
+                    Any,
+                }
+                assert_eq!(Token::lexer("a.b (").flatten().count(), 2);
+            }};
+        }
+        check!("match");
+        check!("table");
+    }
+    assert!(is_short("aa") && is_long("é"));
+}

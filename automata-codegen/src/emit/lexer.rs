@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
-use super::{ReaderParts, number, recognizer, token_number};
+use super::{ReaderParts, free_to_bind, number, recognizer, token_number};
 use crate::automaton::Automaton;
 use crate::plan::Plan;
 use crate::spec::{Action, Effect, ModeChange, ModeId, Spec};
@@ -97,6 +97,7 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
     let (mode_impl, lex_impl, constructors) =
         (writer.mode_impl(), writer.lex_impl(), writer.constructors());
     let reader = token.reader.as_ref().map(|parts| writer.reader(parts));
+    let parameters = free_to_bind(&["source", "extras"]);
     quote! {
         #mode_enum
 
@@ -106,7 +107,7 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
 
             #mode_impl
             #lex_impl
-            #constructors
+            const _: () = { #parameters #constructors };
             #reader
             #recognizer
         };

@@ -13,7 +13,7 @@ mod validator;
 
 use automata_core::TokenId;
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
 pub use self::lexer::{TokenType, lexer, plain_tokens};
 pub use self::reader::ReaderParts;
@@ -32,9 +32,22 @@ pub fn token_number(token: TokenId) -> Literal {
 
 /// The imports of code that holds no token of the user's.
 fn prelude() -> TokenStream {
+    let variables =
+        free_to_bind(&["at", "code", "found", "last", "len", "mode", "start", "state", "token"]);
     quote! {
+        #variables
         use ::core::primitive::{bool, u8, u32, u64, usize};
         use __automata::__private::{Cells, ClassMap, Cut, Found, Keywords, Openers, Run, Scan, Table, char_width};
+    }
+}
+
+/// Lets the rest of a block bind `names`. A constant or an imported variant of the user's would
+/// turn such a binding into a pattern, so each name is made to stand for a function.
+fn free_to_bind(names: &[&str]) -> TokenStream {
+    let names = names.iter().map(|name| format_ident!("{name}"));
+    quote! {
+        #[allow(unused_imports)]
+        use ::core::mem::{#(drop as #names),*};
     }
 }
 

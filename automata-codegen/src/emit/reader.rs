@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics};
 
 use super::lexer::Writer;
-use super::{TokenType, token_number};
+use super::{TokenType, free_to_bind, token_number};
 use crate::automaton::Outcome;
 use crate::spec::{CallbackId, Effect};
 
@@ -134,6 +134,7 @@ impl Writer<'_> {
         let (parameters, _, bounds) = generics.split_for_impl();
         let (token, lent) = (self.token.living(&quote!('static)), self.token.living(&quote!('__t)));
         let (detach, constructors) = (self.detach(parts), self.reader_constructors());
+        let arguments = free_to_bind(&["input", "extras"]);
         let cuts = self.arms(|outcome| outcome.cut_looks_ahead().then(|| quote!(true)));
         let owned = (!self.token.has_lifetime())
             .then(|| quote!(impl #parameters __automata::__private::Owned for #token #bounds {}));
@@ -158,7 +159,10 @@ impl Writer<'_> {
             #owned
 
             #[allow(dead_code, clippy::same_name_method, clippy::unit_arg, clippy::default_trait_access)]
-            impl #parameters #token #bounds { #constructors }
+            const _: () = {
+                #arguments
+                impl #parameters #token #bounds { #constructors }
+            };
         }
     }
 

@@ -5,12 +5,12 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
 
-use super::{allow_lints, data, flow, number, prelude, token_number};
+use super::{allow_lints, data, flow, free_to_bind, number, prelude, token_number};
 use crate::plan::{Flow, PackedCut, Plan, Quick, Walk};
 
 /// Defines the type `__Recognizer`. The name `__automata` must stand for the runtime.
 pub fn recognizer(plan: &Plan) -> TokenStream {
-    let (allow_lints, prelude) = (allow_lints(), prelude());
+    let (allow_lints, prelude, input) = (allow_lints(), prelude(), free_to_bind(&["input"]));
     let class_map = data::class_map(&plan.careful.class_map);
     let table = data::table(&format_ident!("WHOLE"), &plan.careful.table);
     let runs = data::runs(&plan.runs);
@@ -32,6 +32,7 @@ pub fn recognizer(plan: &Plan) -> TokenStream {
         #allow_lints
         const _: () = {
             #prelude
+            #input
             #class_map
             #table
             #runs
