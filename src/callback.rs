@@ -158,6 +158,12 @@ impl<Field> Expect<Field, Field> {
     pub fn infer(self) {}
 }
 
+impl<T, E> Expect<Result<T, E>, E> {
+    /// Likewise settles the error that `Ok(…)` leaves open, in favour of the lexer's.
+    #[inline(always)]
+    pub fn infer_error(self) {}
+}
+
 /// The second choice of [`Expect`].
 pub trait InferInside: Sized {
     /// Does nothing.
@@ -174,6 +180,10 @@ pub trait InferNothing {
     /// Does nothing.
     #[inline(always)]
     fn infer(&self) {}
+
+    /// Does nothing.
+    #[inline(always)]
+    fn infer_error(&self) {}
 }
 
 impl<R, Field> InferNothing for Expect<R, Field> {}

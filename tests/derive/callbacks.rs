@@ -126,3 +126,33 @@ fn the_enum_may_have_type_parameters() {
     assert_eq!(T::<f32, 2>::lexer("12").next(), Some(Ok(T::Number(12.0))));
     assert_eq!(T::<u64, 2>::lexer("123").next(), Some(Err(Error::Refused)));
 }
+
+#[test]
+fn an_error_type_left_open_is_the_lexers() {
+    #[derive(Debug, PartialEq)]
+    enum Mistake {
+        Lexer,
+        Number,
+    }
+    impl From<automata::Error> for Mistake {
+        fn from(_: automata::Error) -> Self {
+            Self::Lexer
+        }
+    }
+    impl From<std::num::ParseIntError> for Mistake {
+        fn from(_: std::num::ParseIntError) -> Self {
+            Self::Number
+        }
+    }
+    #[derive(automata::Lexer, Debug, PartialEq)]
+    #[lexer(error = Mistake, skip " ")]
+    enum Token {
+        #[regex("[0-9]+", |lex| lex.slice().parse())]
+        #[regex("#[0-9]+", |lex| Ok(lex.slice()[1..].parse::<u8>()? + 1))]
+        #[regex("%[0-9]+", |lex| lex.slice()[1..].parse().map_err(Into::into))]
+        Byte(u8),
+    }
+    let expected =
+        [Ok(Token::Byte(1)), Ok(Token::Byte(3)), Err(Mistake::Number), Ok(Token::Byte(4))];
+    assert!(Token::lexer("1 #2 #300 %4").eq(expected));
+}

@@ -66,7 +66,7 @@ pub(super) fn emit(token: Option<TokenStream>) -> TokenStream {
 pub(super) fn call(callback: &TokenStream, target: &Target<'_>, token: &TokenType) -> TokenStream {
     let value = if matches!(target, Target::Field(..)) { quote!(__value) } else { quote!(()) };
     let (field, error, verdict) = (target.field_type(), token.error(), emit(target.token(&value)));
-    let result = result_of(callback, &field);
+    let result = result_of(callback, &field, &error);
     quote_spanned! {span_of(callback)=> {
         #result
         __automata::__private::CallbackResult::<Self, #field, #error, _>::verdict(__result, |#value| #verdict)
@@ -80,7 +80,7 @@ pub(super) fn gives_token(
     token: &TokenType,
 ) -> TokenStream {
     let (field, error, lifetime) = (target.field_type(), token.error(), token.lifetime());
-    let result = result_of(callback, &field);
+    let result = result_of(callback, &field, &error);
     quote_spanned! {span_of(callback)=>
         __automata::__private::gives_token(|__lexer: &mut __automata::__private::View<#lifetime, '_, Self>| {
             #result
@@ -90,11 +90,12 @@ pub(super) fn gives_token(
 }
 
 /// The statements that bind `__result` to what `callback` returns.
-fn result_of(callback: &TokenStream, field: &TokenStream) -> TokenStream {
+fn result_of(callback: &TokenStream, field: &TokenStream, error: &TokenStream) -> TokenStream {
     quote_spanned! {span_of(callback)=>
         #[allow(unused_imports)]
         use __automata::__private::{InferInside as _, InferNothing as _};
         let __result = __automata::__private::call(__lexer, #callback);
         __automata::__private::Expect::<_, #field>::of(&__result).infer();
+        __automata::__private::Expect::<_, #error>::of(&__result).infer_error();
     }
 }
