@@ -33,7 +33,7 @@ Examples:
   automata convert -f a.fsa --to regex --steps
   automata convert -f a.fsa --to grammar")]
 pub(crate) struct Args {
-    /// The regex. Put `--` before one that begins with `-`
+    /// The regex. Put `--` before one that begins with `-` [default: a file on standard input]
     #[arg(conflicts_with = "file")]
     regex: Option<String>,
     #[command(flatten)]
@@ -51,7 +51,7 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self) -> Outcome {
-        let subject = self.subject.take(&mut self.regex.clone().into_iter())?;
+        let subject = self.subject.only(self.regex.as_deref())?;
         let (fsa, limits) = (self.automaton(&subject)?, &subject.limits);
         let text = match self.to {
             Target::Regex if self.steps => {

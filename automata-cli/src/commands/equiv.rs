@@ -50,7 +50,14 @@ impl Args {
         let read = |side: &Side| match side {
             Side::File(input) => self.reading.file(input),
             Side::Plain(path) if names_a_file(path) => self.reading.file(&Input::File(path.into())),
-            Side::Plain(regex) => self.reading.regex(regex),
+            Side::Plain(regex) => {
+                if looks_like_a_path(regex) {
+                    console::warn(format_args!(
+                        "there is no file `{regex}`, so it is read as a regex"
+                    ));
+                }
+                self.reading.regex(regex)
+            }
         };
         match &self.sides.0[..] {
             [Side::File(Input::Stdin), Side::File(Input::Stdin)] => {
@@ -65,6 +72,11 @@ impl Args {
             _ => Err(Failure::new("expected two regexes or files, or one file of two lines")),
         }
     }
+}
+
+fn looks_like_a_path(argument: &str) -> bool {
+    let extensions = [".fsa", ".grammar", ".re", ".regex", ".txt"];
+    extensions.iter().any(|extension| argument.ends_with(extension))
 }
 
 fn spelt(word: &Word) -> String {

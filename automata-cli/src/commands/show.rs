@@ -26,7 +26,7 @@ Examples:
   automata show --syntax symbols '<letter>.(<letter>|<digit>)*' --stage nfa
   automata show -f rules.l --format svg > rules.svg")]
 pub(crate) struct Args {
-    /// The regex. Put `--` before one that begins with `-`
+    /// The regex. Put `--` before one that begins with `-` [default: a file on standard input]
     #[arg(conflicts_with = "file")]
     regex: Option<String>,
     #[command(flatten)]
@@ -54,7 +54,7 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self) -> Outcome {
-        let subject = self.subject.take(&mut self.regex.clone().into_iter())?;
+        let subject = self.subject.only(self.regex.as_deref())?;
         let mut pipeline = Pipeline::new(&subject)?;
         pipeline.complete = self.complete;
         pipeline.construction = self.construction.get();

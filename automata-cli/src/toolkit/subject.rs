@@ -1,5 +1,6 @@
 //! What a command is about: a regex, or a file whose form is recognised.
 
+use std::io::{self, IsTerminal};
 use std::ops::Range;
 use std::path::Path;
 
@@ -56,6 +57,14 @@ pub(crate) struct Subject {
 }
 
 impl SubjectArgs {
+    /// The subject of a command that reads nothing else, and so may find it on standard input.
+    pub(crate) fn only(&self, regex: Option<&str>) -> Result<Subject, Failure> {
+        if regex.is_none() && self.file.is_none() && !io::stdin().is_terminal() {
+            return self.reading.file(&Input::Stdin);
+        }
+        self.take(&mut regex.map(str::to_owned).into_iter())
+    }
+
     /// The subject. Unless there is a file, it is the next of `arguments`.
     pub(crate) fn take(
         &self,

@@ -77,3 +77,16 @@ fn an_enormous_regex_is_refused() {
     automata(&["convert", "(a|b)*a(a|b){8}", "--to", "regex"])
         .assert_refused(&["too large", "`pattern_size`"]);
 }
+
+#[test]
+fn with_no_argument_the_subject_is_on_standard_input() {
+    let run = Folder::new().pipe(&["convert", "--to", "regex"], DOOR);
+    assert_eq!(run.printed(0), "(<coin>.<push>)*\n");
+    assert_eq!(Folder::new().pipe(&["show"], "a|b\n"), automata(&["show", "a|b"]));
+}
+
+#[test]
+fn a_misspelt_path_is_not_compared_in_silence() {
+    let run = samples().run(&["equiv", "door.grammar", "dor.fsa"]);
+    assert_eq!(run.stderr, "warning: there is no file `dor.fsa`, so it is read as a regex\n");
+}

@@ -106,7 +106,7 @@ fn names_stay_text_in_every_format() {
 #[test]
 fn mistakes_are_shown_in_place() {
     automata(&["show", "ab(c"]).assert_refused(&["<regex>:1:3", "unclosed group"]);
-    automata(&["show"]).assert_refused(&["expected a regex"]);
+    automata(&["show"]).assert_refused(&["<stdin> is empty"]);
     let folder = samples()
         .with("bad.regex", "\n\n<a>.|<b>\n")
         .with("two.regex", "a\nb\n")
