@@ -73,7 +73,9 @@ fn the_manual_shows_what_is_generated() {
 #[test]
 fn a_file_compiles_by_itself() {
     let folder = tempfile::tempdir().unwrap();
-    for (backend, edition) in BACKENDS.into_iter().flat_map(|it| [(it, "2018"), (it, "2024")]) {
+    // A bare `rustc` takes the oldest edition.
+    let editions = |backend| ["2015", "2018", "2024"].map(|edition| (backend, edition));
+    for (backend, edition) in BACKENDS.into_iter().flat_map(editions) {
         fs::write(folder.path().join("lexer.rs"), generate(EVERYTHING, "Token", backend)).unwrap();
         succeed(compiler("rustc", edition, folder.path()).args(["--crate-type=lib", "lexer.rs"]));
     }
