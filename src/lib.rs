@@ -65,6 +65,7 @@ pub use source::Source;
 pub use stream::{Matched, ReadError, Reader, Stream};
 
 /// Includes the lexer that `automata-build` made from the rule file of this name, without `.l`.
+/// It stands in a module, not in a function.
 ///
 /// ```ignore
 /// automata::include_lexer!("units"); // needs a build script that compiles `units.l`
