@@ -13,7 +13,8 @@ const BYTES: &str = include_str!("bytes.l");
 const NAMES: &str = include_str!("names.l");
 
 /// Each leaves out something that most lexers have.
-const BARE: [&str; 4] = [
+const BARE: [&str; 5] = [
+    "%%\n<<EOF>> End\n",
     "%%\n.|\\n skip\n",
     "%%\na A\n<<EOF>> End\n",
     "%x EMPTY\n%%\na A begin(EMPTY)\n",
