@@ -1,6 +1,7 @@
 //! `automata equiv`
 
 use std::ffi::OsString;
+use std::path::Path;
 
 use automata_core::toolkit::Word;
 use clap::{Arg, ArgAction, ArgMatches};
@@ -47,15 +48,15 @@ impl Args {
     }
 
     fn subjects(&self) -> Result<[Subject; 2], Failure> {
+        let exists = |side: &Side| matches!(side, Side::Plain(path) if Path::new(path).is_file());
+        let all_exist = self.sides.0.iter().all(exists);
         let read = |side: &Side| match side {
             Side::File(input) => self.reading.file(input),
-            Side::Plain(path) if names_a_file(path) => self.reading.file(&Input::File(path.into())),
+            Side::Plain(path) if all_exist || names_a_file(path) => {
+                self.reading.file(&Input::File(path.into()))
+            }
             Side::Plain(regex) => {
-                if looks_like_a_path(regex) {
-                    console::warn(format_args!(
-                        "there is no file `{regex}`, so it is read as a regex"
-                    ));
-                }
+                warn_if_meant_as_path(regex);
                 self.reading.regex(regex)
             }
         };
@@ -74,9 +75,13 @@ impl Args {
     }
 }
 
-fn looks_like_a_path(argument: &str) -> bool {
+fn warn_if_meant_as_path(regex: &str) {
     let extensions = [".fsa", ".grammar", ".re", ".regex", ".txt"];
-    extensions.iter().any(|extension| argument.ends_with(extension))
+    if Path::new(regex).is_file() {
+        console::warn(format_args!("`{regex}` is read as a regex; write `./{regex}` for the file"));
+    } else if extensions.iter().any(|extension| regex.ends_with(extension)) {
+        console::warn(format_args!("there is no file `{regex}`, so it is read as a regex"));
+    }
 }
 
 fn spelt(word: &Word) -> String {
@@ -98,8 +103,9 @@ impl clap::Args for Sides {
             Arg::new("file").short('f').long("file").value_name("FILE").action(ArgAction::Append);
         command
             .arg(
-                regexes
-                    .help("A regex, or the path of a file that exists and has a `.` or `/` in it"),
+                regexes.help(
+                    "A regex; or a file, if its path has a `.` or `/` or both sides are files",
+                ),
             )
             .arg(
                 files

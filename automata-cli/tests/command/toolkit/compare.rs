@@ -90,3 +90,12 @@ fn a_misspelt_path_is_not_compared_in_silence() {
     let run = samples().run(&["equiv", "door.grammar", "dor.fsa"]);
     assert_eq!(run.stderr, "warning: there is no file `dor.fsa`, so it is read as a regex\n");
 }
+
+#[test]
+fn bare_names_are_files_if_both_exist() {
+    let folder = Folder::new().with("left", DOOR).with("right", DOOR_GRAMMAR);
+    assert_eq!(folder.run(&["equiv", "left", "right"]).printed(0), "equivalent\n");
+    let run = folder.run(&["equiv", "left", "lef[t]"]);
+    let warning = "warning: `left` is read as a regex; write `./left` for the file\n";
+    assert_eq!((run.status, run.stderr.as_str()), (0, warning));
+}
