@@ -74,6 +74,7 @@ pub(crate) fn skip_if_odd(length: usize) -> Filter<()> {
     if length.is_multiple_of(2) { Filter::Emit(()) } else { Filter::Skip }
 }
 
+#[allow(dead_code, reason = "a small batch may have no rule that calls it")]
 pub(crate) fn leading_ascii(remainder: impl AsRef<[u8]>) -> usize {
     remainder.as_ref().first().is_some_and(u8::is_ascii).into()
 }
