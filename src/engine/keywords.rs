@@ -116,6 +116,7 @@ fn word_near_end(input: &[u8], at: usize) -> u64 {
     }
 }
 
+#[cold]
 #[inline(never)]
 fn word_of_short(input: &[u8], at: usize) -> u64 {
     input.iter().skip(at).rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
