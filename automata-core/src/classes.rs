@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::{Alphabet, Symbol, SymbolSet, define_id};
+use crate::{Alphabet, Symbol, SymbolSet, define_id, sort_by_number};
 
 define_id! {
     /// A class of symbols. Classes are numbered in the order of their first symbols.
@@ -28,7 +28,7 @@ impl Classes {
         for set in sets {
             bounds.extend(set.bounds().iter().filter(|&&bound| bound < size));
         }
-        bounds.sort();
+        bounds.sort_unstable();
         bounds.dedup();
 
         // Each set moves the spans that it covers from their group into a twin of that group.
@@ -120,7 +120,7 @@ impl Classes {
                 found.push(class);
             }
         });
-        found.sort_unstable();
+        sort_by_number(&mut found, |id| id.index());
         found
     }
 

@@ -42,6 +42,7 @@ mod parse;
 mod pattern;
 mod positions;
 mod shortest;
+mod sort;
 mod subsets;
 mod symbol;
 mod thompson;
@@ -59,4 +60,6 @@ pub use parse::SyntaxError;
 pub use pattern::{Look, Pattern, Repeat, Side};
 pub use positions::{PositionId, Positions};
 pub use shortest::ShortestWords;
+#[doc(hidden)]
+pub use sort::sort_by_number;
 pub use symbol::{Alphabet, Symbol, SymbolSet};

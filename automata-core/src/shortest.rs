@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::{Dfa, StateId, Symbol};
+use crate::{Dfa, StateId, Symbol, sort_by_number};
 
 #[derive(Clone, Copy, Debug)]
 enum Arrival {
@@ -22,8 +22,10 @@ impl Dfa {
         let examples = self.classes().examples();
         let mut classes: Vec<_> = self.classes().ids().collect();
         // Of equally short words, one that can be read is found first.
-        classes.sort_by_key(|class| {
-            !examples[class.index()].to_byte().is_some_and(|byte| byte.is_ascii_graphic())
+        sort_by_number(&mut classes, |class| {
+            usize::from(
+                !examples[class.index()].to_byte().is_some_and(|byte| byte.is_ascii_graphic()),
+            )
         });
 
         let mut arrivals = vec![None; self.state_count()];

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::define_id;
+use crate::{define_id, sort_by_number};
 
 define_id! {
     /// A letter of an [`Alphabet`]. Letters are numbered from 0 without gaps, so the characters
@@ -86,7 +86,7 @@ impl SymbolSet {
     }
 
     fn from_pairs(mut pairs: Vec<(u32, u32)>) -> Self {
-        pairs.sort_unstable();
+        sort_by_number(&mut pairs, |&(start, _)| start as usize);
         let mut bounds = Vec::with_capacity(2 * pairs.len());
         for (start, end) in pairs {
             match bounds.last_mut() {

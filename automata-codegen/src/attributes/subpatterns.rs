@@ -1,12 +1,11 @@
 //! Subpatterns: `(?&name)` stands for a definition, written out as text so that the flags in
 //! force apply to it.
 
-use std::collections::BTreeMap;
 use std::convert::Infallible;
 use std::ops::Range;
 use std::rc::Rc;
 
-use automata_core::{Limit, LimitError, Limits, SyntaxError};
+use automata_core::{FastMap, Limit, LimitError, Limits, SyntaxError};
 use proc_macro2::Ident;
 use regex_syntax::ast::{self, Ast, ClassSetItem};
 
@@ -20,7 +19,9 @@ const SIZE_PER_BYTE: usize = 4;
 /// The definitions of one lexer.
 #[derive(Default)]
 pub struct Subpatterns {
-    definitions: BTreeMap<String, Definition>,
+    definitions: FastMap<String, Definition>,
+    /// Their names, in the order in which they were written.
+    names: Vec<String>,
     /// The definitions being written out, the outermost first.
     open: Vec<String>,
     is_textual: bool,
@@ -56,6 +57,7 @@ impl Subpatterns {
     /// Adds a definition. It may refer to later ones.
     pub fn define(&mut self, name: &Ident, text: Text, report: &mut Report) {
         let key = name.to_string().trim_start_matches("r#").to_owned();
+        self.names.push(key.clone());
         if self.definitions.insert(key, Definition { text, expanded: None }).is_some() {
             report.error(
                 name,
@@ -67,7 +69,7 @@ impl Subpatterns {
 
     /// Reports what is wrong with any definition, used or not.
     pub fn check(&mut self, limits: &Limits, report: &mut Report) {
-        for name in self.definitions.keys().cloned().collect::<Vec<_>>() {
+        for name in self.names.clone() {
             self.definition(&name, limits, report);
         }
     }
@@ -156,12 +158,11 @@ impl Subpatterns {
 
     fn misuse(&self, name: &str, place: &Place) -> Option<Problem> {
         if !self.definitions.contains_key(name) {
-            let known: Vec<&String> = self.definitions.keys().collect();
             let problem = Problem::error(place.clone(), format!("unknown subpattern `{name}`"));
             return Some(
                 problem
                     .help(format!("define it with `subpattern {name} = \"…\"`"))
-                    .suggest(name, &known),
+                    .suggest(name, &self.names),
             );
         }
         let cycle = self.open[self.open.iter().position(|open| open == name)?..].join("` → `");

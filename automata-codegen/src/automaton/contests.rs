@@ -1,9 +1,8 @@
 //! Which rule wins where several match, and the ties and hidden rules that this brings to light.
 
 use std::cell::LazyCell;
-use std::collections::{BTreeMap, BTreeSet};
 
-use automata_core::{ClassId, Contest, Dfa, RuleId, ShortestWords, StateId};
+use automata_core::{ClassId, Contest, Dfa, FastMap, RuleId, ShortestWords, StateId};
 
 use crate::problem::{Problem, quoted};
 use crate::spec::{Priority, Rule, Spec, Syntax};
@@ -20,19 +19,26 @@ struct Record {
     /// It has won or tied somewhere.
     has_led: bool,
     first_defeat: Option<Scene>,
-    beaten_by: BTreeSet<RuleId>,
+    beaten_by: Vec<RuleId>,
 }
 
 pub(super) struct Contests<'s> {
     spec: &'s Spec,
     /// By rule.
     records: Vec<Record>,
-    ties: BTreeMap<[RuleId; 2], Scene>,
+    ties: Vec<([RuleId; 2], Scene)>,
+    /// The pairs of rules whose contest is on record.
+    met: FastMap<[RuleId; 2], ()>,
 }
 
 impl<'s> Contests<'s> {
     pub(super) fn new(spec: &'s Spec) -> Self {
-        Self { spec, records: vec![Record::default(); spec.rules.len()], ties: BTreeMap::new() }
+        Self {
+            spec,
+            records: vec![Record::default(); spec.rules.len()],
+            ties: Vec::new(),
+            met: FastMap::default(),
+        }
     }
 
     fn rule(&self, id: RuleId) -> &'s Rule {
@@ -49,15 +55,15 @@ impl<'s> Contests<'s> {
         let winner =
             rules.iter().fold(rules[0], |best, &rule| if beats(rule, best) { rule } else { best });
         for &rule in rules {
+            let pair = [winner.min(rule), winner.max(rule)];
+            let is_new = rule != winner && self.met.insert(pair, ()).is_none();
             let record = &mut self.records[rule.index()];
             if beats(winner, rule) {
                 record.first_defeat.get_or_insert(scene);
-                record.beaten_by.insert(winner);
+                record.beaten_by.extend(is_new.then_some(winner));
             } else {
                 record.has_led = true;
-                if rule != winner {
-                    self.ties.entry([winner.min(rule), winner.max(rule)]).or_insert(scene);
-                }
+                self.ties.extend(is_new.then_some((pair, scene)));
             }
         }
         winner
@@ -65,7 +71,7 @@ impl<'s> Contests<'s> {
 
     pub(super) fn report(&self, dfa: &Dfa, problems: &mut Vec<Problem>) {
         let words = LazyCell::new(|| dfa.shortest_words());
-        for (&[first, second], &scene) in &self.ties {
+        for &([first, second], scene) in &self.ties {
             problems.push(tie(self.rule(first), self.rule(second), &describe(scene, dfa, &words)));
         }
         for (rule, record) in self.spec.rules.iter().zip(&self.records) {

@@ -2,7 +2,7 @@
 //!
 //! The code reads `input` up to `len` and moves `at`. No piece of it falls through.
 
-use automata_core::{ByNeighbour, FastMap, StateId, TokenId};
+use automata_core::{ByNeighbour, FastMap, StateId, TokenId, sort_by_number};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
@@ -108,7 +108,7 @@ impl Writer<'_> {
             let start = self.go(Nesting::ENTRY, at_edge);
             return quote!(#opening #start);
         };
-        targets.sort_unstable();
+        sort_by_number(&mut targets, |id| id.index());
         targets.dedup();
         let mut arms = TokenStream::new();
         for target in targets.into_iter().filter(|&target| target != at_edge) {

@@ -1,6 +1,6 @@
 //! A DFA as control flow: what each state tests, and what it does then.
 
-use automata_core::{ByNeighbour, ClassId, Dfa, StateId, TokenId};
+use automata_core::{ByNeighbour, ClassId, Dfa, StateId, TokenId, sort_by_number};
 
 use super::{ByteSet, Nesting, RunId, Runs, runs};
 
@@ -77,7 +77,7 @@ impl Flow {
             nodes.iter().map(|node| node.targets().filter(has_code).collect()).collect();
         let entry = &mut successors[Nesting::ENTRY.index()];
         entry.extend(start.values().iter().copied().filter(has_code));
-        entry.sort_unstable();
+        sort_by_number(entry, |state| state.index());
         entry.dedup();
         entry.extend(joined);
         Self { start, nesting: Nesting::new(&successors), nodes }

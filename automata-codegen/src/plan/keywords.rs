@@ -8,10 +8,9 @@
 //! Unicode case folding gives some words odd spellings too, such as `ſelect`. The table holds
 //! none of those: where such a letter may be part of a keyword, the quick way gives up.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use automata_core::{
     Alphabet, ByNeighbour, ClassId, Dfa, Pattern, StateId, Symbol, SymbolSet, TokenId,
+    sort_by_number,
 };
 
 use super::perfect_hash::{Keyword, KeywordTable};
@@ -34,8 +33,8 @@ struct Candidate {
     keywords: Vec<Keyword>,
     /// The states on the way of its ASCII spellings.
     path: Vec<StateId>,
-    /// The sets that give its letters spellings beyond ASCII.
-    odd_letters: BTreeSet<SymbolSet>,
+    /// The symbols of those letters that have spellings beyond ASCII.
+    odd_letters: SymbolSet,
 }
 
 /// `whole` is the automaton's DFA, over classes that part ASCII from the rest.
@@ -49,8 +48,11 @@ pub(super) fn lift(
     let mut dfa = reshape::of_start(whole, &whole.starts()[mode.index()]);
     let mut tables = Vec::new();
     let mut host_of = vec![None; automaton.outcomes.len()];
-    let (mut path, mut odd_letters) = (Vec::new(), BTreeSet::new());
-    for (host, mut candidates) in candidates_by_host(spec, automaton, &dfa, mode) {
+    let (mut path, mut odd_letters) = (Vec::new(), SymbolSet::default());
+    for (host, mut candidates) in
+        candidates_by_host(spec, automaton, &dfa, mode).into_iter().enumerate()
+    {
+        let host = TokenId::new(host);
         KeywordTable::retain_distinct(&mut candidates, |candidate| &candidate.keywords);
         let keywords: Vec<&Keyword> =
             candidates.iter().flat_map(|candidate| &candidate.keywords).collect();
@@ -65,7 +67,7 @@ pub(super) fn lift(
         for candidate in candidates {
             host_of[candidate.keywords[0].token.index()] = Some(host);
             path.extend(candidate.path);
-            odd_letters.extend(candidate.odd_letters);
+            odd_letters = odd_letters.union(&candidate.odd_letters);
         }
     }
     if tables.is_empty() {
@@ -87,29 +89,22 @@ pub(super) fn lift(
     Lifted { dfa: dfa.minimize(), tables }
 }
 
-fn give_up_on(
-    odd_letters: &BTreeSet<SymbolSet>,
-    states: &[StateId],
-    dfa: &mut Dfa,
-    unsure: TokenId,
-) {
+fn give_up_on(odd_letters: &SymbolSet, states: &[StateId], dfa: &mut Dfa, unsure: TokenId) {
     let ascii = SymbolSet::from_ranges([Symbol::from(0)..=Symbol::from(0x7F)]);
-    let classes: BTreeSet<ClassId> = odd_letters
-        .iter()
-        .flat_map(|set| dfa.classes().classes_in(&set.difference(&ascii)))
-        .collect();
+    let classes = dfa.classes().classes_in(&odd_letters.difference(&ascii));
     let given_up = dfa.add_state(ByNeighbour::Any(Some(unsure)));
     for class in classes {
         states.iter().for_each(|&state| dfa.set_next(state, class, given_up));
     }
 }
 
+/// By the token of their host.
 fn candidates_by_host(
     spec: &Spec,
     automaton: &Automaton,
     dfa: &Dfa,
     mode: ModeId,
-) -> BTreeMap<TokenId, Vec<Candidate>> {
+) -> Vec<Vec<Candidate>> {
     let applies = |rule: usize| spec.rules[rule].modes.contains(&mode);
     // Without a loop a host has no states to merge with. A skipped one is never looked at.
     let can_host = |rule: usize| {
@@ -118,17 +113,18 @@ fn candidates_by_host(
             |part: &Pattern| matches!(part, Pattern::Repeat(repeat) if repeat.max.is_none());
         applies(rule) && !outcome.is_plain_skip() && spec.rules[rule].pattern.any(&is_loop)
     };
-    let mut rules_of_token: BTreeMap<TokenId, Vec<usize>> = BTreeMap::new();
+    let mut rules_of_token = vec![Vec::new(); automaton.outcomes.len()];
     for rule in (0..spec.rules.len()).filter(|&rule| applies(rule)) {
-        rules_of_token.entry(automaton.tokens[rule]).or_default().push(rule);
+        rules_of_token[automaton.tokens[rule].index()].push(rule);
     }
 
-    let mut by_host: BTreeMap<TokenId, Vec<Candidate>> = BTreeMap::new();
-    for (token, rules) in rules_of_token {
-        let hosts = automaton.beaten[rules[0]]
-            .iter()
-            .map(|rule| rule.index())
-            .filter(|&rule| can_host(rule));
+    let mut by_host = Vec::new();
+    by_host.resize_with(automaton.outcomes.len(), Vec::new);
+    for rules in &rules_of_token {
+        let Some(&first) = rules.first() else { continue };
+        let token = automaton.tokens[first];
+        let hosts =
+            automaton.beaten[first].iter().map(|rule| rule.index()).filter(|&rule| can_host(rule));
         let Some(host) = hosts.max_by_key(|&rule| spec.rules[rule].priority.value()) else {
             continue;
         };
@@ -138,7 +134,7 @@ fn candidates_by_host(
                 && candidate.add(&spec.rules[rule].pattern, token, dfa).is_some()
         };
         if rules.iter().all(&mut add) {
-            by_host.entry(automaton.tokens[host]).or_default().push(candidate);
+            by_host[automaton.tokens[host].index()].push(candidate);
         }
     }
     by_host
@@ -158,7 +154,7 @@ impl Candidate {
                 .iter()
                 .flat_map(|&state| classes.iter().map(move |&class| dfa.next(state, class)))
                 .collect();
-            states.sort_unstable();
+            sort_by_number(&mut states, |id| id.index());
             states.dedup();
         }
         let always_wins =
@@ -192,7 +188,7 @@ impl Candidate {
         keyword.case_bits.resize(keyword.text.len(), case_bit);
         let taken = bytes.len().max(1);
         if symbols.len() > taken {
-            self.odd_letters.insert(letter.clone());
+            self.odd_letters = self.odd_letters.union(letter);
         }
         Some(symbols[..taken].to_vec())
     }

@@ -7,7 +7,7 @@
 //! accepts the same; the scan can then go on from the looping state, unless the second byte has
 //! different edges from the two. Those second bytes are the first byte's exceptions.
 
-use automata_core::{ByNeighbour, Dfa, FastMap, StateId, TokenId};
+use automata_core::{ByNeighbour, Dfa, FastMap, StateId, TokenId, sort_by_number};
 
 use super::{ByteSet, runs};
 
@@ -58,7 +58,7 @@ impl Openers {
                 None => targets.push((to, bytes)),
             }
         }
-        targets.sort_by_key(|(_, bytes)| std::cmp::Reverse(bytes.len()));
+        sort_by_number(&mut targets, |(_, bytes)| 256 - bytes.len());
         let is_loop =
             |&state: &StateId| can_join && runs::looped_on(dfa, state, &by_class).is_some();
         let loops: Vec<StateId> =

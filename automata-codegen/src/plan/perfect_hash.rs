@@ -1,9 +1,8 @@
 //! Perfect hash tables, by hash and displacement, as the runtime's `Keywords` reads them.
 
-use std::cmp::Reverse;
 use std::fmt;
 
-use automata_core::{FastMap, TokenId};
+use automata_core::{FastMap, TokenId, sort_by_number};
 
 /// Each try succeeds more often than not, so running out does not happen by chance.
 const TRIES: u64 = 64;
@@ -161,7 +160,7 @@ impl Placement {
             buckets[hash as usize % slot_count].push(keyword);
         }
         let mut order: Vec<usize> = (0..slot_count).collect();
-        order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+        sort_by_number(&mut order, |&bucket| hashes.len() - buckets[bucket].len());
 
         let mut placement =
             Self { displacements: vec![0; slot_count], slots: vec![None; slot_count] };

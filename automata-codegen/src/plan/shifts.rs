@@ -7,7 +7,7 @@
 //! ten states, the dead one included, or its matches are short and it has at most ten at each
 //! offset. States at different offsets then share their numbers, and each offset has its own words.
 
-use automata_core::{Dfa, FastMap, StateId};
+use automata_core::{Dfa, FastMap, StateId, sort_by_number};
 
 use super::ByteSet;
 
@@ -73,7 +73,7 @@ impl Shifts {
             let mut next: Vec<StateId> =
                 states.iter().flat_map(|&state| dfa.row(state)).copied().collect();
             next.retain(|&state| state != StateId::DEAD);
-            next.sort_unstable();
+            sort_by_number(&mut next, |id| id.index());
             next.dedup();
             if next.is_empty() {
                 let schedule = Schedule::ByOffset { tables, masks };

@@ -1,7 +1,7 @@
 //! The items that can be reached from others without reading a symbol.
 
 use super::graph::Graph;
-use crate::{ClassId, Side};
+use crate::{ClassId, Side, sort_by_number};
 
 /// The symbols on both sides of a place in the input. `None` is its edge.
 #[derive(Clone, Copy)]
@@ -94,10 +94,10 @@ impl Closure {
 
     fn sort(&mut self, graph: &Graph) {
         if self.any_ordered {
-            self.found.sort_by_key(|&id| {
-                let rule = graph.items[id as usize].rule;
-                (rule, if graph.ordered[rule.index()] { 0 } else { id })
-            });
+            let rule = |id: u32| graph.items[id as usize].rule.index();
+            let rank = |&id: &u32| if graph.ordered[rule(id)] { 0 } else { id as usize };
+            sort_by_number(&mut self.found, rank);
+            sort_by_number(&mut self.found, |&id| rule(id));
         } else {
             self.found.sort_unstable();
         }

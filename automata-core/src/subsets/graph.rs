@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
-use crate::{Alphabet, ByNeighbour, ClassId, Classes, FastMap, Label, RuleId, Side, SymbolSet};
+use crate::{
+    Alphabet, ByNeighbour, ClassId, Classes, FastMap, Label, RuleId, Side, SymbolSet,
+    sort_by_number,
+};
 
 /// What the states of a DFA are sets of. Items are numbered from 0.
 pub(crate) trait Items {
@@ -63,7 +66,7 @@ impl Graph {
 
         let like_ahead = labels.alike(Side::Ahead);
         let mut distinct_ahead = like_ahead.clone();
-        distinct_ahead.sort_unstable();
+        sort_by_number(&mut distinct_ahead, |class| class.map_or(0, |class| class.index() + 1));
         distinct_ahead.dedup();
         Self {
             like_behind: labels.alike(Side::Behind),
@@ -85,7 +88,7 @@ impl Graph {
     pub(super) fn accepted_rules(&self, items: &[u32]) -> Vec<RuleId> {
         let mut rules: Vec<RuleId> =
             items.iter().filter_map(|&item| self.items[item as usize].accepts).collect();
-        rules.sort_unstable();
+        sort_by_number(&mut rules, |id| id.index());
         rules.dedup();
         rules
     }
