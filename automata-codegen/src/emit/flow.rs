@@ -2,13 +2,13 @@
 //!
 //! The code reads `input` up to `len` and moves `at`. No piece of it falls through.
 
-use automata_core::{ByNeighbour, FastMap, StateId, TokenId, sort_by_number};
+use automata_core::{ByNeighbour, FastMap, StateId, TokenId};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use super::{data, number, token_number};
-use crate::plan::{Arm, ByteSet, Flow, Jump, Nesting, Node, Openers, Reading, Step};
+use crate::plan::{Arm, ByteSet, Flow, Jump, Nesting, Node, Openers, Reading, Step, reshape};
 
 /// Each range of a `match` costs a branch, and a table of arms costs one load.
 const MOST_RANGES_COMPARED: usize = 3;
@@ -108,8 +108,7 @@ impl Writer<'_> {
             let start = self.go(Nesting::ENTRY, at_edge);
             return quote!(#opening #start);
         };
-        sort_by_number(&mut targets, |id| id.index());
-        targets.dedup();
+        reshape::keep_distinct(&mut targets);
         let mut arms = TokenStream::new();
         for target in targets.into_iter().filter(|&target| target != at_edge) {
             let classes =

@@ -5,7 +5,7 @@
 //! the start's way, and can only end in a skipped match. So it makes no difference whether the
 //! skipped match ends with the run and another begins, or goes on.
 
-use automata_core::{ByNeighbour, Dfa, StateId, TokenId, sort_by_number};
+use automata_core::{ByNeighbour, Dfa, StateId, TokenId};
 
 use super::{ByteSet, reshape, runs};
 
@@ -14,8 +14,7 @@ pub(super) fn find(dfa: &Dfa, skip: TokenId) -> Option<ByteSet> {
     let [ByNeighbour::Any(start)] = *dfa.starts() else { return None };
     let by_class = ByteSet::by_class(dfa.classes());
     let mut candidates = dfa.row(start).to_vec();
-    sort_by_number(&mut candidates, |id| id.index());
-    candidates.dedup();
+    reshape::keep_distinct(&mut candidates);
     candidates
         .into_iter()
         .filter(|&blank| {

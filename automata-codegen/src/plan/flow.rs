@@ -1,8 +1,8 @@
 //! A DFA as control flow: what each state tests, and what it does then.
 
-use automata_core::{ByNeighbour, ClassId, Dfa, StateId, TokenId, sort_by_number};
+use automata_core::{ByNeighbour, ClassId, Dfa, StateId, TokenId};
 
-use super::{ByteSet, Nesting, RunId, Runs, runs};
+use super::{ByteSet, Nesting, RunId, Runs, reshape, runs};
 
 /// The code of a DFA with one start.
 #[derive(Clone, Debug)]
@@ -77,8 +77,7 @@ impl Flow {
             nodes.iter().map(|node| node.targets().filter(has_code).collect()).collect();
         let entry = &mut successors[Nesting::ENTRY.index()];
         entry.extend(start.values().iter().copied().filter(has_code));
-        sort_by_number(entry, |state| state.index());
-        entry.dedup();
+        reshape::keep_distinct(entry);
         entry.extend(joined);
         Self { start, nesting: Nesting::new(&successors), nodes }
     }

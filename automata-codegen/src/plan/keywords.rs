@@ -10,7 +10,6 @@
 
 use automata_core::{
     Alphabet, ByNeighbour, ClassId, Dfa, Pattern, StateId, Symbol, SymbolSet, TokenId,
-    sort_by_number,
 };
 
 use super::perfect_hash::{Keyword, KeywordTable};
@@ -90,8 +89,7 @@ pub(super) fn lift(
 }
 
 fn give_up_on(odd_letters: &SymbolSet, states: &[StateId], dfa: &mut Dfa, unsure: TokenId) {
-    let ascii = SymbolSet::from_ranges([Symbol::from(0)..=Symbol::from(0x7F)]);
-    let classes = dfa.classes().classes_in(&odd_letters.difference(&ascii));
+    let classes = dfa.classes().classes_in(&odd_letters.difference(&reshape::ascii()));
     let given_up = dfa.add_state(ByNeighbour::Any(Some(unsure)));
     for class in classes {
         states.iter().for_each(|&state| dfa.set_next(state, class, given_up));
@@ -154,8 +152,7 @@ impl Candidate {
                 .iter()
                 .flat_map(|&state| classes.iter().map(move |&class| dfa.next(state, class)))
                 .collect();
-            sort_by_number(&mut states, |id| id.index());
-            states.dedup();
+            reshape::keep_distinct(&mut states);
         }
         let always_wins =
             states.iter().all(|&state| *dfa.accept(state) == ByNeighbour::Any(Some(token)));

@@ -1,6 +1,8 @@
 //! Copies of a DFA: over other classes, or of one start.
 
-use automata_core::{Alphabet, ByNeighbour, ClassId, Classes, Dfa, StateId, Symbol, SymbolSet};
+use automata_core::{
+    Alphabet, ByNeighbour, ClassId, Classes, Dfa, StateId, Symbol, SymbolSet, sort_by_number,
+};
 
 /// Classes that refine those of all `dfas`, and in text also part ASCII from the rest.
 pub(super) fn common_classes(dfas: &[&Dfa]) -> Classes {
@@ -12,7 +14,7 @@ pub(super) fn common_classes(dfas: &[&Dfa]) -> Classes {
         sets.extend(ranges.into_iter().map(SymbolSet::from_ranges));
     }
     if *alphabet == Alphabet::Chars {
-        sets.push(SymbolSet::from_ranges([Symbol::from(0)..=Symbol::from(0x7F)]));
+        sets.push(ascii());
     }
     Classes::new(alphabet, &sets.iter().collect::<Vec<_>>())
 }
@@ -85,4 +87,15 @@ pub(super) fn reachable(
         let Some(&state) = found.get(done) else { return found };
         (candidates, done) = (dfa.row(state), done + 1);
     }
+}
+
+/// Sorts `states`, and keeps one of each.
+pub(crate) fn keep_distinct(states: &mut Vec<StateId>) {
+    sort_by_number(states, |state| state.index());
+    states.dedup();
+}
+
+/// The characters that are one byte long.
+pub(super) fn ascii() -> SymbolSet {
+    SymbolSet::from_ranges([Symbol::from(0)..=Symbol::from(0x7F)])
 }

@@ -7,9 +7,9 @@
 //! ten states, the dead one included, or its matches are short and it has at most ten at each
 //! offset. States at different offsets then share their numbers, and each offset has its own words.
 
-use automata_core::{Dfa, FastMap, StateId, sort_by_number};
+use automata_core::{Dfa, FastMap, StateId};
 
-use super::ByteSet;
+use super::{ByteSet, reshape};
 
 const BITS: usize = 6;
 const MOST_LIVE_STATES: usize = 64 / BITS - 1;
@@ -73,8 +73,7 @@ impl Shifts {
             let mut next: Vec<StateId> =
                 states.iter().flat_map(|&state| dfa.row(state)).copied().collect();
             next.retain(|&state| state != StateId::DEAD);
-            sort_by_number(&mut next, |id| id.index());
-            next.dedup();
+            reshape::keep_distinct(&mut next);
             if next.is_empty() {
                 let schedule = Schedule::ByOffset { tables, masks };
                 return (1..=MOST_TABLES)
