@@ -1,34 +1,9 @@
 //! Lexing allocates nothing.
 
-#![allow(unsafe_code)]
-
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
-
-thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
-
-struct Counting;
-
-// SAFETY: every call is passed on to the system's allocator.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
-        // SAFETY: the caller keeps the contract.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        // SAFETY: the caller keeps the contract.
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
-fn counting_allocations<R>(work: impl FnOnce() -> R) -> (R, usize) {
-    let before = ALLOCATIONS.get();
-    (work(), ALLOCATIONS.get() - before)
+fn counting_allocations<R>(work: impl FnOnce() -> R) -> (R, u64) {
+    let mut result = None;
+    let usage = allocation_counter::measure(|| result = Some(work()));
+    (result.unwrap(), usage.count_total)
 }
 
 #[test]
