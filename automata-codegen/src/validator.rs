@@ -2,9 +2,9 @@
 
 use automata_core::{Alphabet, Dfa, Pattern, Side, SymbolSet};
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Attribute, Lit, Token, Type, Visibility};
+use syn::{Attribute, Lit, Macro, Token, Type, Visibility};
 
 use crate::attributes::{PatternReader, Report, Settings, Text};
 use crate::emit;
@@ -18,7 +18,8 @@ struct Validator {
     visibility: Visibility,
     name: Ident,
     input: Type,
-    regex: Lit,
+    /// A literal, or a call of a macro.
+    regex: TokenStream,
 }
 
 impl Parse for Validator {
@@ -31,7 +32,11 @@ impl Parse for Validator {
         syn::parenthesized!(parameter in tokens);
         let input = parameter.parse()?;
         tokens.parse::<Token![=]>()?;
-        Ok(Self { attributes, visibility, name, input, regex: tokens.parse()? })
+        let regex = match tokens.fork().parse::<Macro>() {
+            Ok(_) => tokens.parse::<Macro>()?.into_token_stream(),
+            Err(_) => tokens.parse::<Lit>()?.into_token_stream(),
+        };
+        Ok(Self { attributes, visibility, name, input, regex })
     }
 }
 
@@ -63,22 +68,26 @@ impl Validator {
 
         let mut settings = Settings::read(&self.attributes, &[], report, &mut |_, _, _| None);
         let Some(alphabet) = self.alphabet(report) else { return TokenStream::new() };
-        let (input, as_bytes) = match alphabet {
-            Alphabet::Chars => {
-                (quote!(&::core::primitive::str), quote!(let input = input.as_bytes();))
-            }
-            _ => (quote!(&[::core::primitive::u8]), quote!()),
+        let (input, bytes) = match alphabet {
+            Alphabet::Chars => (quote!(&::core::primitive::str), quote!(__input.as_bytes())),
+            _ => (quote!(&[::core::primitive::u8]), quote!(__input)),
         };
         let body = self.plan(alphabet, &mut settings, report).map(|plan| {
             let (runtime, body) = (&settings.runtime, emit::validator_body(&plan));
-            quote!(use #runtime as __automata; #as_bytes #body)
+            // The import hides any constant `input` of the user's, which `let` would match against.
+            quote! {
+                use #runtime as __automata;
+                use ::core::convert::identity as input;
+                let input = input(#bytes);
+                #body
+            }
         });
         // Beside an error the function stays, so that its callers raise none of their own.
-        let body = body.unwrap_or_else(|| quote!(let _ = input; false));
+        let body = body.unwrap_or_else(|| quote!(false));
         quote! {
             #(#attributes)*
             #inline
-            #visibility const fn #name(input: #input) -> ::core::primitive::bool { #body }
+            #visibility const fn #name(__input: #input) -> ::core::primitive::bool { #body }
         }
     }
 
@@ -107,14 +116,7 @@ impl Validator {
         settings: &mut Settings,
         report: &mut Report,
     ) -> Option<ValidatorPlan> {
-        let Some(text) = Text::new(&self.regex, report) else {
-            report.error(
-                &self.regex,
-                "expected a string literal",
-                "write the regex in double quotes",
-            );
-            return None;
-        };
+        let text = Text::of_tokens(&self.regex, "write the regex in double quotes", report)?;
         settings.subpatterns.check(&settings.limits, report);
         let mut reader = PatternReader {
             alphabet,

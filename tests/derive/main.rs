@@ -29,6 +29,7 @@ mod allocation;
 mod callbacks;
 mod context;
 mod lexer;
+mod macros;
 mod matching;
 mod modes;
 mod peek;

@@ -4,16 +4,19 @@
 //! which costs every user seconds of build time.
 
 use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
-use quote::{ToTokens, TokenStreamExt};
+use quote::ToTokens;
 use syn::parse::Parse;
-use syn::{Attribute, LitInt, Meta};
+use syn::{Attribute, Lit, LitInt, Meta};
 
-use super::Report;
+use super::tokens::ends_in;
+use super::{Report, fragments, text_macros, types};
 
 /// One argument, such as `priority = 3`, `ignore(case)`, `pop`, a literal or a callback.
 #[derive(Clone)]
 pub struct Argument {
     tokens: Vec<TokenTree>,
+    /// Whether it was one fragment of a `macro_rules!`, or its first name was.
+    is_fragment: bool,
 }
 
 /// What follows the name of an option.
@@ -52,13 +55,13 @@ pub fn arguments(tokens: TokenStream) -> Vec<Argument> {
     let mut scope = Scope::default();
     for token in tokens {
         if scope.ends_at(&token, &current) {
-            all.push(Argument { tokens: std::mem::take(&mut current) });
+            all.push(Argument::new(std::mem::take(&mut current)));
             scope = Scope::default();
         } else {
             current.push(token);
         }
     }
-    all.push(Argument { tokens: current });
+    all.push(Argument::new(current));
     all.retain(|argument| !argument.tokens.is_empty());
     all
 }
@@ -75,7 +78,7 @@ struct Scope {
 
 impl Scope {
     fn ends_at(&mut self, token: &TokenTree, before: &[TokenTree]) -> bool {
-        let after = |wanted: char| matches!(before.last(), Some(TokenTree::Punct(punct)) if punct.as_char() == wanted);
+        let after = |wanted: char| ends_in(before, &[wanted]);
         match token {
             TokenTree::Punct(punct) => match punct.as_char() {
                 ',' => return self.angles == 0 && self.bars != 1,
@@ -97,26 +100,50 @@ impl Scope {
 }
 
 impl Argument {
+    /// Opens the fragment that `tokens` begin with, if it may be an option or the name of one.
+    fn new(mut tokens: Vec<TokenTree>) -> Self {
+        let mut is_fragment = false;
+        while let Some(inside) = tokens.first().and_then(fragments::inside)
+            && (tokens.len() == 1 || syn::parse2::<Ident>(inside.clone()).is_ok())
+        {
+            tokens.splice(..1, inside);
+            is_fragment = true;
+        }
+        Self { tokens, is_fragment }
+    }
+
+    /// Whether it is code to call, and not a literal or an option. `options` are the names of the
+    /// options, each with an example. A bare name is code unless it is the whole of an example.
+    pub fn is_callback(&self, options: &[(&str, &str)]) -> bool {
+        match self.option() {
+            Some((name, Value::None)) => options.iter().all(|(_, example)| name != example),
+            Some((_, Value::Assigned(_))) => false,
+            // `make(1)` as an `expr` looks the same as `ignore(case)` as a `meta`.
+            Some((name, _)) => self.is_fragment && options.iter().all(|(option, _)| name != option),
+            None => self.parse::<Lit>().is_none(),
+        }
+    }
+
     /// Its name and value, if it has the form of an option.
     pub fn option(&self) -> Option<(&Ident, Value)> {
         let [TokenTree::Ident(name), rest @ ..] = &self.tokens[..] else { return None };
         let value = match rest {
             [] => Value::None,
             [TokenTree::Punct(equals), value @ ..] if is_assignment(equals, value) => {
-                Value::Assigned(value.iter().cloned().collect())
+                Value::Assigned(fragments::joined(value))
             }
             [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => {
                 Value::List(arguments(group.stream()))
             }
             [TokenTree::Punct(_), ..] => return None,
-            _ => Value::Following(Self { tokens: rest.to_vec() }),
+            _ => Value::Following(Self::new(rest.to_vec())),
         };
         Some((name, value))
     }
 
-    /// The whole argument as a `T`.
+    /// The whole argument as a `T`. A call of `concat!` or `stringify!` counts as its literal.
     pub fn parse<T: Parse>(&self) -> Option<T> {
-        syn::parse2(self.to_token_stream()).ok()
+        syn::parse2(text_macros::expanded(self.to_token_stream())).ok()
     }
 }
 
@@ -127,7 +154,7 @@ fn is_assignment(punct: &proc_macro2::Punct, rest: &[TokenTree]) -> bool {
 
 impl ToTokens for Argument {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.append_all(&self.tokens);
+        tokens.extend(fragments::joined(&self.tokens));
     }
 }
 
@@ -135,7 +162,13 @@ impl Value {
     /// The `T` of `name = T`.
     pub fn assigned<T: Parse>(&self) -> Option<T> {
         let Self::Assigned(tokens) = self else { return None };
-        syn::parse2(tokens.clone()).ok()
+        syn::parse2(text_macros::expanded(tokens.clone())).ok()
+    }
+
+    /// The type of `name = Type`, which may hold any expression.
+    pub fn assigned_type(&self) -> Option<TokenStream> {
+        let Self::Assigned(tokens) = self else { return None };
+        types::parse_type(tokens.clone())
     }
 
     /// The number of `name = 3`.

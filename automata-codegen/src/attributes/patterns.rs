@@ -2,12 +2,15 @@
 
 use std::fmt::Write;
 
-use automata_core::{Alphabet, Limits, Pattern, SyntaxError};
+use automata_core::{Alphabet, Limits, Pattern};
+use proc_macro2::TokenStream;
+use quote::ToTokens;
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Hir, HirKind};
-use syn::Lit;
+use syn::{Lit, Macro};
 
-use super::{Argument, Report, Subpatterns};
+use super::fault::{Cause, Fault};
+use super::{Argument, Report, Subpatterns, text_macros};
 use crate::problem::{Place, Problem};
 use crate::spec::Syntax;
 
@@ -39,10 +42,25 @@ impl Text {
 
     /// The pattern that is the first `argument` of a rule. If it is none, `report` says so.
     pub fn of_argument(argument: &Argument, report: &mut Report) -> Option<Self> {
-        let text = argument.parse().and_then(|literal| Self::new(&literal, report));
+        Self::of_tokens(
+            &argument.to_token_stream(),
+            "the pattern comes first, in double quotes",
+            report,
+        )
+    }
+
+    /// The literal that `tokens` are or stand for. If there is none, `report` says so, with `help`.
+    pub(crate) fn of_tokens(tokens: &TokenStream, help: &str, report: &mut Report) -> Option<Self> {
+        let literal = syn::parse2(text_macros::expanded(tokens.clone())).ok();
+        let text = literal.and_then(|literal| Self::new(&literal, report));
         if text.is_none() {
-            let help = "the pattern comes first, in double quotes";
-            report.error(argument, "expected a string literal", help);
+            let help = match syn::parse2::<Macro>(tokens.clone()) {
+                Ok(_) => {
+                    "the only macros that can stand here are `stringify!`, and `concat!` of literals"
+                }
+                Err(_) => help,
+            };
+            report.error(tokens, "expected a string literal", help);
         }
         text
     }
@@ -116,7 +134,7 @@ impl PatternReader<'_> {
             (true, false) => self.parse(&escape_bytes(&text.bytes, |_| true), false, true),
         };
         let read = hir.and_then(|hir| self.lower(hir));
-        read.map_err(|error| report.add(self.problem(error, text.place.clone(), report.syntax)))
+        read.map_err(|fault| report.add(self.problem(fault, text.place.clone(), report.syntax)))
             .ok()
     }
 
@@ -131,17 +149,18 @@ impl PatternReader<'_> {
         let read = self
             .parse(&expanded.text, text.is_unicode, ignore_case)
             .and_then(|hir| self.lower(hir));
-        read.map_err(|error| {
-            let place = error
+        read.map_err(|fault| {
+            let place = fault
+                .error
                 .range
                 .clone()
                 .map_or_else(|| text.place.clone(), |range| expanded.place_of(range));
-            report.add(self.problem(error, place, report.syntax));
+            report.add(self.problem(fault, place, report.syntax));
         })
         .ok()
     }
 
-    fn parse(&self, regex: &str, unicode: bool, ignore_case: bool) -> Result<Hir, SyntaxError> {
+    fn parse(&self, regex: &str, unicode: bool, ignore_case: bool) -> Result<Hir, Fault> {
         let parse = |utf8| {
             ParserBuilder::new()
                 .utf8(utf8)
@@ -150,7 +169,7 @@ impl PatternReader<'_> {
                 .nest_limit(self.limits.get(automata_core::Limit::Nesting) as u32)
                 .build()
                 .parse(regex)
-                .map_err(|error| SyntaxError::from_regex_syntax(&error, &self.limits))
+                .map_err(|error| Fault::of_parser(&error, &self.limits))
         };
         // Bytes in a row may spell a character. The strict parser refuses those too, but it
         // knows where a stray byte is.
@@ -161,33 +180,18 @@ impl PatternReader<'_> {
         Ok(hir)
     }
 
-    fn lower(&self, hir: Hir) -> Result<ReadPattern, SyntaxError> {
-        let pattern = Pattern::from_hir(&hir, &self.alphabet)?;
+    fn lower(&self, hir: Hir) -> Result<ReadPattern, Fault> {
+        let is_binary = self.alphabet == Alphabet::Chars && !hir.properties().is_utf8();
+        let cause = if is_binary { Cause::InvalidUtf8 } else { Cause::Other };
+        let pattern =
+            Pattern::from_hir(&hir, &self.alphabet).map_err(|error| Fault { error, cause })?;
         pattern.check(&self.limits)?;
         Ok(ReadPattern { pattern, hir })
     }
 
-    fn problem(&self, error: SyntaxError, place: Place, syntax: Syntax) -> Problem {
-        if error.message.contains("invalid UTF-8") {
-            return Problem::error(place, error.message).help(self.how_to_read_bytes);
-        }
-        syntax_problem(error, place, syntax)
+    fn problem(&self, fault: Fault, place: Place, syntax: Syntax) -> Problem {
+        let is_binary = fault.cause == Cause::InvalidUtf8;
+        let problem = fault.into_problem(place, syntax);
+        if is_binary { problem.help(self.how_to_read_bytes) } else { problem }
     }
-}
-
-pub(super) fn syntax_problem(error: SyntaxError, place: Place, syntax: Syntax) -> Problem {
-    let help = match error.limit {
-        Some(limit) => syntax.how_to_raise(limit),
-        None if error.message.starts_with("look-around") && syntax == Syntax::Logos => {
-            "to look ahead, give the rule a callback that reads `remainder()`".to_owned()
-        }
-        None if error.message.starts_with("look-around") => {
-            "to look ahead, give the rule `followed_by` or `not_followed_by`".to_owned()
-        }
-        None if error.range.is_none() => return Problem::error(place, error.message),
-        None => {
-            r"the syntax is the regex crate's; `\` makes a special character literal".to_owned()
-        }
-    };
-    Problem::error(place, error.message).help(help)
 }

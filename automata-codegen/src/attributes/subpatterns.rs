@@ -5,11 +5,11 @@ use std::convert::Infallible;
 use std::ops::Range;
 use std::rc::Rc;
 
-use automata_core::{FastMap, Limit, LimitError, Limits, SyntaxError};
+use automata_core::{FastMap, Limit, LimitError, Limits};
 use proc_macro2::Ident;
 use regex_syntax::ast::{self, Ast, ClassSetItem};
 
-use super::patterns::syntax_problem;
+use super::fault::Fault;
 use super::{Report, Text};
 use crate::problem::{Place, Problem, SourceId};
 
@@ -25,6 +25,8 @@ pub struct Subpatterns {
     /// The definitions being written out, the outermost first.
     open: Vec<String>,
     is_textual: bool,
+    /// Whether a textual reference takes `(?u)` or `(?-u)` from where it stands.
+    inherits_unicode: bool,
 }
 
 struct Definition {
@@ -52,6 +54,12 @@ impl Subpatterns {
     /// in a class, and `(?u)` or `(?-u)` around it has no effect on it.
     pub fn textual() -> Self {
         Self { is_textual: true, ..Self::default() }
+    }
+
+    /// From now on, `(?u)` or `(?-u)` around a textual reference applies to it, as up to logos 0.15.
+    pub fn inherit_unicode(&mut self) {
+        self.inherits_unicode = true;
+        self.definitions.values_mut().for_each(|definition| definition.expanded = None);
     }
 
     /// Adds a definition. It may refer to later ones.
@@ -86,8 +94,9 @@ impl Subpatterns {
             textual_references(&text.regex)
         } else {
             references(&text.regex, limits)
-                .map_err(|error| {
-                    report.add(syntax_problem(error.clone(), at(error.range), report.syntax))
+                .map_err(|fault| {
+                    let place = at(fault.error.range.clone());
+                    report.add(fault.into_problem(place, report.syntax))
                 })
                 .ok()?
         };
@@ -101,7 +110,7 @@ impl Subpatterns {
             match self.insert(&mut expanded, text, &reference, &place, limits, report) {
                 Ok(found) => is_whole &= found,
                 Err(error) => {
-                    report.add(syntax_problem(error.into(), text.place.clone(), report.syntax));
+                    report.add(Fault::from(error).into_problem(text.place.clone(), report.syntax));
                     return None;
                 }
             }
@@ -132,7 +141,11 @@ impl Subpatterns {
             .check(Limit::PatternSize, SIZE_PER_BYTE * (expanded.text.len() + inner.text.len()))?;
 
         if self.is_textual {
-            let open = if self.definitions[name].text.is_unicode { "(?u:" } else { "(?-u:" };
+            let open = match self.definitions[name].text.is_unicode {
+                _ if self.inherits_unicode => "(?:",
+                true => "(?u:",
+                false => "(?-u:",
+            };
             expanded.wrap(open, &inner, 0..inner.text.len(), ")");
         } else if !reference.in_class {
             let flags = match (self.definitions[name].text.is_unicode, text.is_unicode) {
@@ -235,7 +248,7 @@ fn textual_references(regex: &str) -> Vec<Reference> {
 
 /// Finds the references, and checks the syntax around them. Each is masked as `\p{name}`, which
 /// is as long and may stand in a class too, so that the parser tells where it stands.
-fn references(regex: &str, limits: &Limits) -> Result<Vec<Reference>, SyntaxError> {
+fn references(regex: &str, limits: &Limits) -> Result<Vec<Reference>, Fault> {
     let mut masked = String::with_capacity(regex.len());
     while let Some(first) = regex[masked.len()..].chars().next() {
         let rest = &regex[masked.len()..];
@@ -246,9 +259,7 @@ fn references(regex: &str, limits: &Limits) -> Result<Vec<Reference>, SyntaxErro
     }
     let mut parser =
         ast::parse::ParserBuilder::new().nest_limit(limits.get(Limit::Nesting) as u32).build();
-    let tree = parser
-        .parse(&masked)
-        .map_err(|error| SyntaxError::from_regex_syntax(&error.into(), limits))?;
+    let tree = parser.parse(&masked).map_err(|error| Fault::of_parser(&error.into(), limits))?;
     let Ok(found) = ast::visit(&tree, Finder { regex, found: Vec::new() });
     Ok(found)
 }

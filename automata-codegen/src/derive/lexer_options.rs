@@ -2,8 +2,8 @@
 
 use automata_core::Alphabet;
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident};
-use syn::{Attribute, Type};
+use quote::format_ident;
+use syn::Attribute;
 
 use crate::attributes::{Argument, Report, Settings, Value};
 
@@ -52,8 +52,8 @@ impl LexerOptions {
         match (name, value) {
             ("skip", Value::Following(pattern)) => self.skips.push(vec![pattern]),
             ("skip", Value::List(arguments)) if !arguments.is_empty() => self.skips.push(arguments),
-            ("error", value) => self.error = Some(value.assigned::<Type>()?.into_token_stream()),
-            ("extras", value) => self.extras = Some(value.assigned::<Type>()?.into_token_stream()),
+            ("error", value) => self.error = Some(value.assigned_type()?),
+            ("extras", value) => self.extras = Some(value.assigned_type()?),
             ("bytes", Value::None) => self.alphabet = Alphabet::Bytes,
             ("stream", Value::None) => self.stream = true,
             ("modes", value) => {

@@ -13,14 +13,14 @@ use syn::{Data, DeriveInput};
 
 use self::lexer_options::LexerOptions;
 use self::rules::RuleReader;
-use crate::attributes::{PatternReader, Report};
+use crate::attributes::{PatternReader, Report, parse_enum};
 use crate::automaton::Automaton;
 use crate::emit::{self, TokenType};
 use crate::spec::{Spec, Syntax};
 
 /// The lexer of an enum, with every problem as a compiler error or warning.
 pub fn expand(input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
+    let input = match parse_enum(input) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };

@@ -37,7 +37,7 @@ impl RuleOptions {
         let mut options = Self::default();
         let mut seen = Vec::new();
         for argument in arguments {
-            if is_callback(argument) {
+            if argument.is_callback(EXAMPLES) {
                 options.set_callback(argument.to_token_stream(), report);
                 continue;
             }
@@ -106,15 +106,6 @@ impl RuleOptions {
             let help = "keep one of `push`, `pop` and `begin`; a callback can do more";
             report.error(argument, "this rule changes the mode already", help);
         }
-    }
-}
-
-/// A closure or a path. A bare name is a path, unless it is the name of an option that takes no value.
-fn is_callback(argument: &Argument) -> bool {
-    match argument.option() {
-        Some((name, Value::None)) => name != "pop",
-        Some(_) => false,
-        None => argument.parse::<syn::Lit>().is_none(),
     }
 }
 

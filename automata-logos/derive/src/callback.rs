@@ -1,5 +1,7 @@
 //! The user's callbacks.
 
+use automata_codegen::attributes::fragments;
+use automata_codegen::attributes::tokens::is_punct;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -43,17 +45,16 @@ impl Callback {
             tokens @ [first, ..]
                 if is_bar(first) || matches!(first, TokenTree::Ident(word) if word == "move") =>
             {
-                quote!(#(#tokens)*)
+                fragments::joined(tokens)
             }
             // A direct call, so that a function may also take `&Lexer`.
-            tokens => return quote_spanned!(self.span()=> #(#tokens)* (__lexer)),
+            tokens => {
+                let function = fragments::joined(tokens);
+                return quote_spanned!(self.span()=> #function(__lexer));
+            }
         };
         quote_spanned!(self.span()=> __logos::__private::call(__lexer, #closure))
     }
-}
-
-fn is_punct(token: &TokenTree, wanted: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
 }
 
 fn is_bar(token: &TokenTree) -> bool {
@@ -66,14 +67,15 @@ fn is_arrow(tokens: &[TokenTree]) -> bool {
 
 /// A body without the braces or parentheses round it, which would be warned of inside our braces.
 fn without_brackets(body: &[TokenTree]) -> TokenStream {
-    let is_tuple = |inside: TokenStream| inside.into_iter().any(|token| is_punct(&token, ','));
-    match body {
-        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace => group.stream(),
-        [TokenTree::Group(group)]
-            if group.delimiter() == Delimiter::Parenthesis && !is_tuple(group.stream()) =>
-        {
-            group.stream()
+    let [TokenTree::Group(group)] = body else { return fragments::joined(body) };
+    let holds = |mark| group.stream().into_iter().any(|token| is_punct(&token, mark));
+    match group.delimiter() {
+        // It may be a tuple. As generated code, the parentheses are not warned of if it is none.
+        Delimiter::Parenthesis if holds(',') && !holds(';') => {
+            let inside = group.stream();
+            quote_spanned!(Span::call_site().located_at(group.span())=> (#inside))
         }
-        _ => quote!(#(#body)*),
+        Delimiter::Parenthesis | Delimiter::Brace => group.stream(),
+        Delimiter::Bracket | Delimiter::None => quote!(#group),
     }
 }

@@ -1,13 +1,14 @@
 //! `#[logos(…)]` on the enum.
 
-use automata_codegen::attributes::{Argument, Report, Settings, Subpatterns, Value};
+use automata_codegen::attributes::{
+    Argument, ErrorOption, GenericOptions, Report, Settings, Subpatterns, Value,
+};
 use automata_core::Alphabet;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Attribute, LitBool, LitStr, Type};
 
 use crate::callback::Callback;
-use crate::generics::GenericOptions;
 use crate::rule_options::arguments_of;
 
 const EXAMPLES: &[(&str, &str)] = &[
@@ -69,15 +70,14 @@ impl EnumOptions {
         match (name, value) {
             ("skip", Value::Following(pattern)) => self.skips.push(vec![pattern]),
             ("skip", Value::List(arguments)) if !arguments.is_empty() => self.skips.push(arguments),
-            ("error", Value::List(arguments)) => self.set_error(&arguments)?,
-            ("error", Value::Assigned(error)) if !error.is_empty() => self.error = error,
-            ("extras", Value::Assigned(extras)) if !extras.is_empty() => self.extras = extras,
+            ("error", value) => {
+                let ErrorOption { ty, callback } = ErrorOption::read(&value)?;
+                (self.error, self.error_callback) = (ty, callback.and_then(Callback::new));
+            }
+            ("extras", value) => self.extras = value.assigned_type()?,
             ("utf8", value) => self.set_is_text(value.assigned::<LitBool>()?.value),
             ("source", value) => self.set_is_text(is_text(&value.assigned()?)?),
-            ("lifetime", value) => self.generics.set_lifetime(&value)?,
-            ("type", Value::Following(definition)) => {
-                self.generics.set_type(&definition, report)?
-            }
+            ("lifetime" | "type", value) => self.generics.read(name, value, report)?,
             ("export_dir", value) => drop(value.assigned::<LitStr>()?),
             (_, value) => self.settings.read_shared(name, value, report)?,
         }
@@ -86,21 +86,6 @@ impl EnumOptions {
 
     fn set_is_text(&mut self, is_text: bool) {
         self.alphabet = if is_text { Alphabet::Chars } else { Alphabet::Bytes };
-    }
-
-    fn set_error(&mut self, arguments: &[Argument]) -> Option<()> {
-        self.error = arguments.first()?.to_token_stream();
-        let callback = match &arguments[1..] {
-            [] => return Some(()),
-            [callback] => match callback.option() {
-                Some((name, Value::Assigned(tokens))) if name == "callback" => tokens,
-                None | Some((_, Value::None)) => callback.to_token_stream(),
-                Some(_) => return None,
-            },
-            _ => return None,
-        };
-        self.error_callback = Some(Callback::new(callback)?);
-        Some(())
     }
 }
 

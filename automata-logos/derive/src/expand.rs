@@ -1,6 +1,6 @@
 //! From an enum to its implementation.
 
-use automata_codegen::attributes::{PatternReader, Report};
+use automata_codegen::attributes::{PatternReader, Report, parse_enum};
 use automata_codegen::automaton::Automaton;
 use automata_codegen::derive::stand_in;
 use automata_codegen::spec::{Spec, Syntax};
@@ -10,17 +10,18 @@ use syn::{Data, DeriveInput};
 
 use crate::emit::Writer;
 use crate::enum_options::EnumOptions;
+use crate::generics::Header;
 use crate::rules::{Actions, RuleReader};
 
 /// The implementation for an enum, with every problem as a compiler error.
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
+    let input = match parse_enum(input) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
     let mut report = Report::new(Syntax::Logos);
     let mut options = EnumOptions::read(&input.attrs, &mut report);
-    let header = options.generics.header(&input, &mut report);
+    let header = Header::new(&input, &options.generics, &mut report);
     let (mut spec, actions) = read_rules(&input, &mut options, &mut report);
     let automaton = Automaton::new(&spec, &mut report.problems).or_else(|| stand_in(&mut spec));
     let lexer = header.zip(automaton).map(|(header, automaton)| {

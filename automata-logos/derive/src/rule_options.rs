@@ -1,7 +1,8 @@
 //! What follows the pattern in `#[token(…)]`, `#[regex(…)]` and `skip(…)`.
 
+use automata_codegen::attributes::tokens::{ends_in, refilled};
 use automata_codegen::attributes::{self, Argument, Report, Settings, Value};
-use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Punct, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Attribute, LitBool, Meta};
 
@@ -28,7 +29,7 @@ impl RuleOptions {
         let mut seen = Vec::new();
         let mut named = arguments;
         if let [first, rest @ ..] = arguments
-            && is_callback(first)
+            && first.is_callback(EXAMPLES)
         {
             options.callback = Callback::new(first.to_token_stream());
             seen.push("callback");
@@ -64,15 +65,6 @@ impl RuleOptions {
     }
 }
 
-/// A closure or a path.
-fn is_callback(argument: &Argument) -> bool {
-    match argument.option() {
-        Some((_, Value::None)) => true,
-        Some((name, _)) => name == "move",
-        None => argument.parse::<syn::Lit>().is_none(),
-    }
-}
-
 /// The arguments of `attribute`. Logos takes no comma after a list such as `ignore(case)`, so
 /// none is needed there.
 pub(crate) fn arguments_of(
@@ -93,9 +85,8 @@ fn with_commas(tokens: TokenStream) -> TokenStream {
             TokenTree::Group(list)
                 if list.delimiter() == Delimiter::Parenthesis && ends_in_name_of_list(&written) =>
             {
-                let mut separated = Group::new(Delimiter::Parenthesis, with_commas(list.stream()));
-                separated.set_span(list.span());
-                written.extend([separated.into(), Punct::new(',', Spacing::Alone).into()]);
+                let separated = refilled(&list, with_commas(list.stream()));
+                written.extend([separated, Punct::new(',', Spacing::Alone).into()]);
             }
             token => written.push(token),
         }
@@ -106,8 +97,6 @@ fn with_commas(tokens: TokenStream) -> TokenStream {
 /// Whether the last argument so far is just the name of an option that takes a list.
 fn ends_in_name_of_list(tokens: &[TokenTree]) -> bool {
     let [before @ .., TokenTree::Ident(name)] = tokens else { return false };
-    let is_comma =
-        |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',');
-    before.last().is_none_or(is_comma)
+    (before.is_empty() || ends_in(before, &[',']))
         && ["skip", "error", "ignore"].iter().any(|list| name == list)
 }

@@ -68,3 +68,28 @@ fn a_token_may_outlive_its_input() {
     let token = Token::lexer_with_extras(&String::from("#"), "kept").next();
     assert_eq!(token, Some(Ok(Token::Name("kept"))));
 }
+
+#[test]
+fn with_a_named_lifetime_a_type_stays_as_it_is_written() {
+    type Test = fn(&str) -> &str;
+    type Hooks<'a> = Result<&'a dyn Fn(&str) -> Option<&str>, &'a str>;
+    #[derive(Logos)]
+    #[logos(lifetime = 'a, type F = fn(&str) -> &str, type S = &str)]
+    #[logos(type H = Result<&dyn Fn(&str) -> Option<&str>, &str>)]
+    enum Token<'a, F, S, H> {
+        #[regex("[a-z]+")]
+        Word(&'a str),
+        #[token("#", |_| str::trim as Test)]
+        Test(F),
+        #[token("!", |lex| Some(Err(lex.slice())))]
+        Hook(H),
+        #[expect(dead_code)]
+        Other(S),
+    }
+    let input = String::from("ab#!");
+    let tokens: Vec<Token<'_, Test, &'static str, Hooks<'_>>> =
+        Token::lexer(&input).flatten().collect();
+    assert!(
+        matches!(tokens[..], [Token::Word("ab"), Token::Test(trim), Token::Hook(Err("!"))] if trim(" c") == "c")
+    );
+}

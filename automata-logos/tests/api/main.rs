@@ -9,6 +9,7 @@ mod attributes;
 mod callbacks;
 mod generics;
 mod lexer;
+mod macros;
 mod matching;
 mod sources;
 

@@ -1,0 +1,43 @@
+//! What `macro_rules!` hands on: fragments such as `$factor`, each in invisible brackets.
+//!
+//! The compiler honours those brackets only in a group that a proc macro leaves whole. Where we take
+//! a group apart, as the arguments of an attribute, they must be made visible.
+
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use syn::{Lifetime, Lit, Path};
+
+/// The tokens in `token`, if it is a fragment.
+pub(super) fn inside(token: &TokenTree) -> Option<TokenStream> {
+    match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => Some(group.stream()),
+        _ => None,
+    }
+}
+
+/// `tokens` as a stream in which each fragment stays one operand.
+pub fn joined(tokens: &[TokenTree]) -> TokenStream {
+    let visible = |(index, token): (usize, &TokenTree)| match inside(token) {
+        Some(fragment) if tokens.len() > 1 && can_come_apart(&fragment, &tokens[index + 1..]) => {
+            let mut group = Group::new(Delimiter::Parenthesis, fragment);
+            // As generated code, so that no lint finds them needless.
+            group.set_span(Span::call_site().located_at(token.span()));
+            group.into()
+        }
+        _ => token.clone(),
+    };
+    tokens.iter().enumerate().map(visible).collect()
+}
+
+/// Paths, lifetimes, blocks and literals cannot, and they stand where parentheses are not allowed.
+fn can_come_apart(fragment: &TokenStream, after: &[TokenTree]) -> bool {
+    let tokens: Vec<TokenTree> = fragment.clone().into_iter().collect();
+    if let [only] = &tokens[..] {
+        return inside(only).is_some_and(|fragment| can_come_apart(&fragment, after));
+    }
+    if syn::parse2::<Lit>(fragment.clone()).is_ok() {
+        // A negative number, whose sign binds more loosely than a method call.
+        return matches!(after, [TokenTree::Punct(dot), ..] if dot.as_char() == '.' && dot.spacing() == Spacing::Alone);
+    }
+    syn::parse2::<Path>(fragment.clone()).is_err()
+        && syn::parse2::<Lifetime>(fragment.clone()).is_err()
+}
