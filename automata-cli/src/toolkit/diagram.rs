@@ -35,6 +35,8 @@ pub(crate) struct Diagram {
     pub(crate) nfa: Nfa,
     /// The states that are shown. Their edges lead to no others.
     pub(crate) states: BTreeMap<NfaStateId, State>,
+    /// Links that read nothing and are only drawn, such as those of a failure function.
+    pub(crate) dashed: Vec<(NfaStateId, NfaStateId)>,
     /// Describing a Unicode class is slow, and the same ones recur.
     labels: RefCell<FastMap<Label, Rc<str>>>,
 }
@@ -46,7 +48,8 @@ impl Diagram {
         nfa: Nfa,
         states: BTreeMap<NfaStateId, State>,
     ) -> Self {
-        Self { title, alphabet: alphabet.clone(), nfa, states, labels: RefCell::default() }
+        let (dashed, labels) = Default::default();
+        Self { title, alphabet: alphabet.clone(), nfa, states, dashed, labels }
     }
 
     /// `states` describes each state of `dfa`, `modes` each start. With `complete`, the dead state

@@ -1,10 +1,14 @@
 //! Graphviz's DOT.
 
-use super::picture::{Arrow, Picture};
+use super::picture::{Arrow, Picture, Shape};
 
 pub(super) fn write(picture: &Picture) -> String {
+    let settings = match picture.shape {
+        Shape::Automaton => "rankdir=LR",
+        Shape::Tree => "ordering=out;\n    edge [dir=none]",
+    };
     let mut dot =
-        format!("digraph \"{}\" {{\n    rankdir=LR;\n    node [shape=circle];\n", picture.title);
+        format!("digraph \"{}\" {{\n    {settings};\n    node [shape=circle];\n", picture.title);
     for (id, node) in picture.nodes.iter().enumerate() {
         let label = Vec::from_iter(node.lines.iter().map(|line| escaped(line))).join(r"\n");
         let shape = if node.accepting { ", shape=doublecircle" } else { "" };
@@ -17,8 +21,9 @@ pub(super) fn write(picture: &Picture) -> String {
             dot += &format!("    start{id} -> s{id};\n");
         }
     }
-    for Arrow { from, to, label } in &picture.arrows {
-        dot += &format!("    s{from} -> s{to} [label=\"{}\"];\n", escaped(label));
+    for Arrow { from, to, label, dashed } in &picture.arrows {
+        let style = if *dashed { ", style=dashed" } else { "" };
+        dot += &format!("    s{from} -> s{to} [label=\"{}\"{style}];\n", escaped(label));
     }
     dot + "}\n"
 }

@@ -5,6 +5,8 @@ use crate::toolkit::diagram::Diagram;
 use crate::toolkit::visible;
 
 pub(super) struct Node {
+    /// The number by which a program finds it in an SVG: the id of its state.
+    pub(super) id: usize,
     /// Its name, and below that its token.
     pub(super) lines: Vec<String>,
     pub(super) accepting: bool,
@@ -17,51 +19,53 @@ pub(super) struct Arrow {
     pub(super) from: usize,
     pub(super) to: usize,
     pub(super) label: String,
+    pub(super) dashed: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shape {
+    /// From left to right.
+    Automaton,
+    /// From the top down. Parents come before their children, whose order matters.
+    Tree,
 }
 
 pub(super) struct Picture {
     pub(super) title: &'static str,
+    pub(super) shape: Shape,
     pub(super) nodes: Vec<Node>,
     pub(super) arrows: Vec<Arrow>,
 }
 
 impl Picture {
     pub(super) fn new(diagram: &Diagram) -> Self {
-        let text = |text: &str| shortened(&visible(text));
-        let nodes = diagram.states.values().map(|state| Node {
+        let nodes = diagram.states.iter().map(|(id, state)| Node {
+            id: id.index(),
             lines: [&state.name]
                 .into_iter()
                 .chain(&state.accepts)
                 .filter(|line| !line.is_empty())
-                .map(|line| text(line))
+                .map(|line| legible(line))
                 .collect(),
             accepting: state.accepts.is_some(),
-            start: (!state.starts.is_empty()).then(|| text(&state.starts.join(", "))),
+            start: (!state.starts.is_empty()).then(|| legible(&state.starts.join(", "))),
         });
         let ids = Vec::from_iter(diagram.states.keys().copied());
+        let place = |state| ids.partition_point(|&id| id < state);
         let mut arrows = Vec::new();
         for (from, &id) in ids.iter().enumerate() {
             for (to, label) in diagram.arrows(id) {
-                arrows.push(Arrow {
-                    from,
-                    to: ids.partition_point(|&id| id < to),
-                    label: text(&label),
-                });
+                arrows.push(Arrow { from, to: place(to), label: legible(&label), dashed: false });
             }
         }
-        Self { title: diagram.title, nodes: nodes.collect(), arrows }
-    }
-
-    /// The columns that all arrows span together, when lower numbers go to the left. The time
-    /// to lay it out grows with the square of this, or faster.
-    pub(super) fn length(&self) -> usize {
-        let ends = self.arrows.iter().map(|&Arrow { from, to, .. }| (from.min(to), from.max(to)));
-        let mut ends = Vec::from_iter(ends.filter(|(left, right)| left != right));
-        ends.sort_unstable();
-        let mut columns = vec![0; self.nodes.len()];
-        for &(left, right) in &ends {
-            columns[right] = columns[right].max(columns[left] + 1);
+        for &(from, to) in diagram.dashed.iter().filter(|(from, to)| from != to) {
+            let (from, to) = (place(from), place(to));
+            arrows.push(Arrow { from, to, label: String::new(), dashed: true });
         }
-        ends.iter().map(|&(left, right)| columns[right] - columns[left]).sum()
+        Self { title: diagram.title, shape: Shape::Automaton, nodes: nodes.collect(), arrows }
     }
+}
+
+pub(super) fn legible(text: &str) -> String {
+    shortened(&visible(text))
 }

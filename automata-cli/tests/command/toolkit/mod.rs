@@ -3,6 +3,7 @@
 mod compare;
 #[cfg(unix)]
 mod docs;
+mod pictures;
 mod search;
 mod show;
 mod trace;
