@@ -1,12 +1,12 @@
 //! Passing over a run of bytes: blanks, a name, the body of a string or of a comment.
 
-use super::arch::{self, Vectors};
+use super::arch::{self, Ranges};
 
 /// A set of bytes that a state loops on, prepared for scanning.
 #[derive(Clone, Debug)]
 pub struct Run {
     members: [bool; 256],
-    vectors: Vectors,
+    pub(super) ranges: Ranges,
 }
 
 impl Run {
@@ -21,7 +21,7 @@ impl Run {
             }
             ranges = others;
         }
-        Self { members, vectors: Vectors::new(&members) }
+        Self { members, ranges: Ranges::new(&members) }
     }
 
     /// Whether `byte` is in the set.
@@ -33,7 +33,7 @@ impl Run {
     /// The first position from `at` on that holds no byte of the set, or the end of `input`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip(&self, input: &[u8], at: usize) -> usize {
-        arch::skip(self, &self.vectors, input, at)
+        arch::skip(self, input, at)
     }
 
     /// [`Self::skip`] for a run that often has no byte or one. A branch that is foreseen
@@ -49,7 +49,14 @@ impl Run {
         }
     }
 
-    /// The portable version of [`Self::skip`].
+    /// [`Self::skip`] in one function that all callers share, for where size counts more than
+    /// the time of a call.
+    #[inline(always)]
+    pub fn skip_by_call(&self, input: &[u8], at: usize) -> usize {
+        arch::skip_by_call(self, input, at)
+    }
+
+    /// [`Self::skip`], a byte at a time.
     #[inline(always)]
     pub(super) const fn skip_bytewise(&self, input: &[u8], mut at: usize) -> usize {
         let len = input.len();

@@ -1,19 +1,18 @@
-//! Each vector path against the portable one, and whole lexers, where a read outside the input
+//! Each vector path against a byte at a time, and whole lexers, where a read outside the input
 //! would fault.
 
-use core::ptr;
-use std::process::Command;
 use std::vec::Vec;
-use std::{env, eprintln, vec};
 
 use fastrand::Rng;
 
-use super::*;
+use super::ranges::MOST_RANGES;
+use super::scan::{INLINE_BYTES, Scanner, skip_bytes_first};
+use crate::engine::Run;
 
 /// More than the inline bytes and two of the widest vectors.
 const LONGEST: usize = INLINE_BYTES + 2 * 64 + 2;
 
-/// Narrow and broad sets, of one byte, of few ranges, and of too many for SSE2.
+/// Narrow and broad sets, of one byte, of few ranges, and of too many for a vector.
 const SETS: &[&[[u8; 2]]] = &[
     &[*b"  "],
     &[*b"09", *b"AZ", *b"__", *b"az"],
@@ -21,45 +20,35 @@ const SETS: &[&[[u8; 2]]] = &[
     &[[0, 0], *b"!!", *b"##", *b"%%", *b"''", *b"))", [0x7F, 0x80], [0xFE, 0xFE]],
 ];
 
-type Skip = fn(&Run, &Vectors, &[u8], usize) -> usize;
+/// Gives nothing if this processor cannot take it for this set.
+type Path = fn(&Run, &[u8], usize) -> Option<usize>;
 
-/// The paths that this processor can take for `vectors`, whatever the build would choose.
-fn paths(vectors: &Vectors) -> Vec<(&'static str, Skip)> {
-    let mut paths: Vec<(_, Skip)> =
-        vec![("chosen", skip), ("bytes first", skip_bytes_first), ("long SSE2", skip_narrow)];
-    if vectors.range_count <= MOST_RANGES {
-        paths.push(("inline SSE2", |run, set, input, at| {
-            skip_sse2(run, set, input, at, INLINE_BYTES)
-        }));
-    }
-    #[cfg(feature = "std")]
-    if std::is_x86_feature_detected!("avx2") {
-        // SAFETY: the processor has what the function is compiled for.
-        paths.push(("AVX2", |run, set, input, at| unsafe { wide::skip_avx2(run, set, input, at) }));
-    }
-    #[cfg(feature = "std")]
-    if std::is_x86_feature_detected!("avx512bw") {
-        paths.push(("AVX-512", |run, set, input, at| {
-            // SAFETY: likewise.
-            unsafe { wide::skip_avx512(run, set, input, at) }
-        }));
-    }
-    paths
-}
+/// Whatever the build would choose.
+const PATHS: &[(&str, Path)] = &[
+    ("chosen", |run, input, at| Some(run.skip(input, at))),
+    ("few", |run, input, at| Some(run.skip_few(input, at))),
+    ("by call", |run, input, at| Some(run.skip_by_call(input, at))),
+    ("bytes first", |run, input, at| Some(skip_bytes_first(run, input, at))),
+    ("inline", |run, input, at| Some(Scanner::of(run)?.skip(input, at, false))),
+    ("widening", |run, input, at| Some(Scanner::of(run)?.skip(input, at, true))),
+    ("whole vectors", |run, input, at| {
+        Some(run.skip_bytewise(input, Scanner::of(run)?.skip_whole_vectors(input, at)))
+    }),
+    #[cfg(all(target_arch = "x86_64", feature = "std", not(feature = "forbid-unsafe")))]
+    ("AVX2", super::chosen::wide::by_avx2),
+    #[cfg(all(target_arch = "x86_64", feature = "std", not(feature = "forbid-unsafe")))]
+    ("AVX-512", super::chosen::wide::by_avx512),
+];
 
 struct Set {
     run: Run,
-    vectors: Vectors,
-    paths: Vec<(&'static str, Skip)>,
     members: Vec<u8>,
 }
 
 impl Set {
     fn new(ranges: &[[u8; 2]]) -> Self {
-        let run = Run::new(ranges);
-        let vectors = Vectors::new(&core::array::from_fn(|byte| run.contains(byte as u8)));
-        let members = (0..=0xFF).filter(|&byte| run.contains(byte)).collect();
-        Self { paths: paths(&vectors), run, vectors, members }
+        let members = ranges.iter().flat_map(|&[first, last]| first..=last).collect();
+        Self { run: Run::new(ranges), members }
     }
 
     fn text(&self, len: usize, rng: &mut Rng) -> Vec<u8> {
@@ -68,8 +57,8 @@ impl Set {
 
     fn check(&self, input: &[u8], at: usize) {
         let expected = self.run.skip_bytewise(input, at);
-        for (name, skip) in &self.paths {
-            let found = skip(&self.run, &self.vectors, input, at);
+        for (name, skip) in PATHS {
+            let Some(found) = skip(&self.run, input, at) else { continue };
             assert_eq!(found, expected, "{name} from {at} in {input:?}, for {:?}", self.members);
         }
     }
@@ -79,13 +68,21 @@ impl Set {
 struct Fenced(&'static mut [u8]);
 
 impl Fenced {
+    /// Code without `unsafe` needs no fence.
+    #[cfg(feature = "forbid-unsafe")]
+    fn new() -> Self {
+        Self(std::vec![0; 4096].leak())
+    }
+
+    #[cfg(not(feature = "forbid-unsafe"))]
+    #[allow(unsafe_code)]
     fn new() -> Self {
         // SAFETY: the mapping is new, and the slice covers only its middle page, which is made
         // readable and writable and is zero.
         unsafe {
             let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
             let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
-            let first = libc::mmap(ptr::null_mut(), 3 * size, libc::PROT_NONE, flags, -1, 0);
+            let first = libc::mmap(core::ptr::null_mut(), 3 * size, libc::PROT_NONE, flags, -1, 0);
             assert_ne!(first, libc::MAP_FAILED);
             let middle = first.byte_add(size);
             assert_eq!(libc::mprotect(middle, size, libc::PROT_READ | libc::PROT_WRITE), 0);
@@ -115,6 +112,11 @@ fn every_path_tells_every_byte_for_random_sets() {
         let mut bound =
             || if rng.usize(..4) == 0 { [0, 0x7F, 0x80, 0xFF][rng.usize(..4)] } else { rng.u8(..) };
         let mut bounds: Vec<u8> = (0..2 * count).map(|_| bound()).collect();
+        // A lexer of text has all the bytes beyond ASCII or none.
+        if rng.bool() {
+            bounds.iter_mut().for_each(|bound| *bound &= 0x7F);
+            bounds.extend(if rng.bool() { &[0x80, 0xFF][..] } else { &[] });
+        }
         bounds.sort_unstable();
         let set = Set::new(bounds.as_chunks().0);
         let text = set.text(LONGEST, &mut rng);
@@ -125,6 +127,12 @@ fn every_path_tells_every_byte_for_random_sets() {
             set.check(&input, rng.usize(..=place));
         }
     }
+}
+
+#[test]
+fn usual_sets_are_tested_by_vectors() {
+    let by_vectors = SETS.iter().map(|ranges| Scanner::of(&Run::new(ranges)).is_some());
+    assert_eq!(by_vectors.collect::<Vec<_>>(), [true, true, true, false]);
 }
 
 #[test]
@@ -197,13 +205,15 @@ macro_rules! lexer_stays_within_bounds {
 lexer_stays_within_bounds!(within_bounds_are_the_reads_of_a_lexer_in_code, "match");
 lexer_stays_within_bounds!(within_bounds_are_the_reads_of_a_lexer_in_tables, "table");
 
-/// Valgrind hides AVX-512, so the fences alone watch that.
+/// Valgrind hides AVX-512, and cannot run inside an emulator, so the fences alone watch those.
+#[cfg(all(target_arch = "x86_64", not(feature = "forbid-unsafe")))]
 #[test]
 fn valgrind_finds_no_stray_read() {
-    let mut valgrind = Command::new("valgrind");
+    let mut valgrind = std::process::Command::new("valgrind");
     valgrind.args(["--quiet", "--error-exitcode=9", "--partial-loads-ok=no"]);
-    let Ok(run) = valgrind.arg(env::current_exe().unwrap()).arg("within_bounds").output() else {
-        return eprintln!("skipped: valgrind is not installed");
+    let Ok(run) = valgrind.arg(std::env::current_exe().unwrap()).arg("within_bounds").output()
+    else {
+        return std::eprintln!("skipped: valgrind is not installed");
     };
     let [results, report] = [&run.stdout, &run.stderr].map(|text| str::from_utf8(text).unwrap());
     assert!(run.status.success() && results.contains("3 passed"), "{results}{report}");

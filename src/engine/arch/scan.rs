@@ -1,0 +1,117 @@
+//! Finding the end of a run, with any vector.
+//!
+//! Most runs are short, and are tested inline. For a constant set the tests of its ranges unroll,
+//! and no other branch is left of the choices here. What is rare is left to one shared function.
+
+use super::chosen::Native;
+use super::ranges::ByteRange;
+use super::vector::Vector;
+use crate::engine::Run;
+
+/// How many bytes of a long run are tested before the call for wider vectors pays.
+pub(super) const INLINE_BYTES: usize = 32;
+
+#[inline(always)]
+pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
+    // Unoptimised, each intrinsic is a call, so short runs are quicker byte by byte.
+    if !cfg!(debug_assertions)
+        && let Some(scanner) = Scanner::of(run)
+    {
+        scanner.skip(input, at, Native::MAY_WIDEN && run.ranges.is_broad)
+    } else {
+        skip_bytes_first(run, input, at)
+    }
+}
+
+#[inline(always)]
+pub(super) fn skip_bytes_first(run: &Run, input: &[u8], mut at: usize) -> usize {
+    let end = if input.len() > at + INLINE_BYTES { at + INLINE_BYTES } else { input.len() };
+    while at < end {
+        if !run.contains(input[at]) {
+            return at;
+        }
+        at += 1;
+    }
+    skip_by_call(run, input, at)
+}
+
+#[inline(never)]
+pub(crate) fn skip_by_call(run: &Run, input: &[u8], at: usize) -> usize {
+    if let Some(end) = Native::skip_wide(run, input, at) {
+        return end;
+    }
+    match Scanner::of(run) {
+        Some(scanner) => run.skip_bytewise(input, scanner.skip_whole_vectors(input, at)),
+        None => run.skip_bytewise(input, at),
+    }
+}
+
+/// A run whose ranges this processor's vector can test.
+#[derive(Clone, Copy)]
+pub(super) struct Scanner<'r> {
+    run: &'r Run,
+    ranges: &'r [ByteRange],
+}
+
+impl<'r> Scanner<'r> {
+    #[inline(always)]
+    pub(super) fn of(run: &'r Run) -> Option<Self> {
+        let ranges = run.ranges.few()?;
+        (run.ranges.are_ascii || !Native::NEEDS_ASCII).then_some(Self { run, ranges })
+    }
+
+    /// If it `widens`, a run of more than [`INLINE_BYTES`] goes on by a call.
+    #[inline(always)]
+    pub(super) fn skip(self, input: &[u8], mut at: usize, widens: bool) -> usize {
+        let mut patience = INLINE_BYTES;
+        while let Some(bytes) = Native::load(input, at) {
+            let stops = self.stops(bytes);
+            if stops != 0 {
+                return at + first(stops);
+            }
+            at += Native::BYTES;
+            if widens {
+                patience -= Native::BYTES;
+                if patience == 0 {
+                    return skip_by_call(self.run, input, at);
+                }
+            }
+        }
+        // The last vector of the input, less the bytes before `at`.
+        let from = input.len().wrapping_sub(Native::BYTES);
+        let Some(bytes) = Native::load(input, from) else {
+            return self.run.skip_bytewise(input, at);
+        };
+        let stops = self.stops(bytes).wrapping_shr(((at - from) * Native::MASK_BITS) as u32);
+        input.len().min(at + first(stops))
+    }
+
+    /// Goes to the end of the run, or to within a vector of the end of the input.
+    #[inline(always)]
+    pub(super) fn skip_whole_vectors(self, input: &[u8], mut at: usize) -> usize {
+        while let Some(bytes) = Native::load(input, at) {
+            let stops = self.stops(bytes);
+            if stops != 0 {
+                return at + first(stops);
+            }
+            at += Native::BYTES;
+        }
+        at
+    }
+
+    /// The mask of the bytes that are not in the set.
+    #[inline(always)]
+    fn stops(self, bytes: Native) -> u64 {
+        let mut flags = Native::none();
+        for range in self.ranges {
+            flags = bytes.flag(range, flags);
+        }
+        flags.mask(self.run.ranges.is_broad)
+    }
+}
+
+/// The place of the first byte of `mask`. If it has none, at least the length of a vector.
+#[inline(always)]
+fn first(mask: u64) -> usize {
+    mask.trailing_zeros() as usize / Native::MASK_BITS
+}
