@@ -57,7 +57,7 @@ pub use hash::FastMap;
 pub use limits::{Limit, LimitError, Limits};
 pub use nfa::{Edge, Label, Nfa, NfaStateId};
 pub use parse::SyntaxError;
-pub use pattern::{Look, Pattern, Repeat, Side};
+pub use pattern::{Group, Look, Pattern, Repeat, Side};
 pub use positions::{PositionId, Positions};
 pub use shortest::ShortestWords;
 #[doc(hidden)]

@@ -77,11 +77,26 @@ impl Pattern {
     /// Converts what regex-syntax has parsed. Hidden, so that its version is not our API.
     #[doc(hidden)]
     pub fn from_hir(hir: &Hir, alphabet: &Alphabet) -> Result<Self, SyntaxError> {
+        Self::convert(hir, alphabet, &|body, _| body)
+    }
+
+    /// The same, but named groups are kept.
+    #[doc(hidden)]
+    pub fn from_hir_with_groups(hir: &Hir, alphabet: &Alphabet) -> Result<Self, SyntaxError> {
+        Self::convert(hir, alphabet, &|body, name| body.named(name))
+    }
+
+    /// `group` makes the pattern of a named group from its body and its name.
+    fn convert(
+        hir: &Hir,
+        alphabet: &Alphabet,
+        group: &dyn Fn(Self, &str) -> Self,
+    ) -> Result<Self, SyntaxError> {
         let over_bytes = matches!(alphabet, Alphabet::Bytes);
         let all = |parts: &[Hir]| -> Result<Vec<Self>, SyntaxError> {
             let mut patterns = Vec::with_capacity(parts.len());
             for part in parts {
-                patterns.push(Self::from_hir(part, alphabet)?);
+                patterns.push(Self::convert(part, alphabet, group)?);
             }
             Ok(patterns)
         };
@@ -90,11 +105,14 @@ impl Pattern {
             HirKind::Literal(hir::Literal(bytes)) => literal(bytes, over_bytes),
             HirKind::Class(members) => class(members, over_bytes),
             HirKind::Look(look) => assertion(*look, alphabet),
-            HirKind::Capture(capture) => Self::from_hir(&capture.sub, alphabet),
+            HirKind::Capture(hir::Capture { name: Some(name), sub, .. }) => {
+                Ok(group(Self::convert(sub, alphabet, group)?, name))
+            }
+            HirKind::Capture(capture) => Self::convert(&capture.sub, alphabet, group),
             HirKind::Concat(parts) => all(parts).map(Self::Concat),
             HirKind::Alternation(parts) => all(parts).map(Self::Choice),
             HirKind::Repetition(hir::Repetition { min, max, greedy, sub }) => {
-                let body = Self::from_hir(sub, alphabet)?;
+                let body = Self::convert(sub, alphabet, group)?;
                 Ok(Self::Repeat(Box::new(Repeat { body, min: *min, max: *max, lazy: !greedy })))
             }
         }

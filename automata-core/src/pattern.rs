@@ -18,6 +18,17 @@ pub enum Pattern {
     Choice(Vec<Pattern>),
     /// A part several times.
     Repeat(Box<Repeat>),
+    /// A part with a name. It matches what the part matches.
+    Group(Box<Group>),
+}
+
+/// A named group: `(?<name>…)`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Group {
+    /// Its name.
+    pub name: String,
+    /// What it matches.
+    pub body: Pattern,
 }
 
 /// A repetition: `*`, `+`, `?` or `{min,max}`.
@@ -77,12 +88,37 @@ impl Pattern {
         Self::Repeat(Box::new(Repeat { body: self, min, max, lazy: false }))
     }
 
+    /// This pattern as a group called `name`.
+    #[must_use]
+    pub fn named(self, name: impl Into<String>) -> Self {
+        Self::Group(Box::new(Group { name: name.into(), body: self }))
+    }
+
+    /// What is inside the groups that enclose this whole pattern.
+    pub fn unnamed(&self) -> &Self {
+        match self {
+            Self::Group(group) => group.body.unnamed(),
+            _ => self,
+        }
+    }
+
     /// The patterns directly inside this one.
     pub fn parts(&self) -> &[Pattern] {
         match self {
             Self::Empty | Self::Symbols(_) | Self::Look(_) => &[],
             Self::Concat(parts) | Self::Choice(parts) => parts,
             Self::Repeat(repeat) => std::slice::from_ref(&repeat.body),
+            Self::Group(group) => std::slice::from_ref(&group.body),
+        }
+    }
+
+    /// The same, to be changed.
+    pub fn parts_mut(&mut self) -> &mut [Pattern] {
+        match self {
+            Self::Empty | Self::Symbols(_) | Self::Look(_) => &mut [],
+            Self::Concat(parts) | Self::Choice(parts) => parts,
+            Self::Repeat(repeat) => std::slice::from_mut(&mut repeat.body),
+            Self::Group(group) => std::slice::from_mut(&mut group.body),
         }
     }
 
@@ -99,6 +135,7 @@ impl Pattern {
             Self::Concat(parts) => parts.iter().all(Self::is_nullable),
             Self::Choice(parts) => parts.iter().any(Self::is_nullable),
             Self::Repeat(repeat) => repeat.min == 0 || repeat.body.is_nullable(),
+            Self::Group(group) => group.body.is_nullable(),
         }
     }
 
@@ -118,6 +155,7 @@ impl Pattern {
         let inner = self.parts().iter().fold(0, |sum: usize, part| sum.saturating_add(part.size()));
         let copies = match self {
             Self::Repeat(repeat) => repeat.max.unwrap_or(repeat.min).max(1) as usize,
+            Self::Group(_) => return inner,
             _ => 1,
         };
         inner.saturating_mul(copies).saturating_add(1)

@@ -159,6 +159,7 @@ impl Builder<'_, '_> {
     }
 
     fn node(&mut self, pattern: &Pattern) -> Result<Node, LimitError> {
+        let pattern = pattern.unnamed();
         self.depth += 1;
         let node = match pattern {
             Pattern::Empty => Ok(Node::empty()),
@@ -167,6 +168,7 @@ impl Builder<'_, '_> {
             Pattern::Concat(parts) => self.sequence(&mut parts.iter()),
             Pattern::Choice(parts) => self.choice(parts),
             Pattern::Repeat(repeat) => self.repetition(repeat),
+            Pattern::Group(group) => self.node(&group.body),
         }?;
         self.depth -= 1;
         (self.observer)(pattern, self.depth, &node)?;

@@ -36,6 +36,7 @@ impl Nfa {
             }
             Pattern::Choice(parts) => self.choice(parts),
             Pattern::Repeat(repeat) => self.repetition(repeat),
+            Pattern::Group(group) => self.fragment(&group.body),
         }
     }
 

@@ -183,8 +183,8 @@ impl PatternReader<'_> {
     fn lower(&self, hir: Hir) -> Result<ReadPattern, Fault> {
         let is_binary = self.alphabet == Alphabet::Chars && !hir.properties().is_utf8();
         let cause = if is_binary { Cause::InvalidUtf8 } else { Cause::Other };
-        let pattern =
-            Pattern::from_hir(&hir, &self.alphabet).map_err(|error| Fault { error, cause })?;
+        let pattern = Pattern::from_hir_with_groups(&hir, &self.alphabet)
+            .map_err(|error| Fault { error, cause })?;
         pattern.check(&self.limits)?;
         Ok(ReadPattern { pattern, hir })
     }

@@ -27,7 +27,7 @@ impl Cut {
 }
 
 fn fixed_length(pattern: &Pattern) -> Option<usize> {
-    match pattern {
+    match pattern.unnamed() {
         Pattern::Empty | Pattern::Look(_) => Some(0),
         Pattern::Symbols(_) => Some(1),
         Pattern::Concat(parts) => parts.iter().map(fixed_length).sum(),

@@ -21,7 +21,7 @@ impl Rewriter<'_> {
         if !pattern.is_nullable() {
             return self.copy(pattern);
         }
-        let branches = match pattern {
+        let branches = match pattern.unnamed() {
             Pattern::Choice(parts) => parts.iter().map(|part| self.non_empty(part)).collect(),
             Pattern::Concat(parts) => {
                 (0..parts.len()).map(|first| self.beginning_at(parts, first)).collect()
@@ -75,7 +75,7 @@ fn has_look(pattern: &Pattern) -> bool {
 
 /// The assertions under which `pattern` matches the empty word.
 fn only_empty(pattern: &Pattern) -> Pattern {
-    match pattern {
+    match pattern.unnamed() {
         Pattern::Symbols(_) => Pattern::nothing(),
         Pattern::Concat(parts) => Pattern::Concat(parts.iter().map(only_empty).collect()),
         Pattern::Choice(parts) => Pattern::Choice(parts.iter().map(only_empty).collect()),

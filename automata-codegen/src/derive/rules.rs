@@ -224,7 +224,7 @@ impl RuleReader<'_> {
 fn single_class(pattern: &Pattern) -> Option<&SymbolSet> {
     match (pattern, pattern.parts()) {
         (Pattern::Symbols(symbols), _) => Some(symbols),
-        (Pattern::Concat(_), [only]) => single_class(only),
+        (Pattern::Concat(_) | Pattern::Group(_), [only]) => single_class(only),
         _ => None,
     }
 }

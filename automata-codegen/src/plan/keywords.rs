@@ -193,7 +193,7 @@ impl Candidate {
 
 /// The sets that `pattern` is a sequence of, if it is nothing else.
 fn letters(pattern: &Pattern) -> Option<Vec<&SymbolSet>> {
-    match pattern {
+    match pattern.unnamed() {
         Pattern::Symbols(set) => Some(vec![set]),
         Pattern::Concat(parts) => {
             Some(parts.iter().map(letters).collect::<Option<Vec<_>>>()?.concat())

@@ -101,5 +101,6 @@ fn kind_of(pattern: &Pattern) -> NodeKind {
         Pattern::Concat(_) => NodeKind::Concat,
         Pattern::Choice(_) => NodeKind::Choice,
         Pattern::Repeat(repeat) => NodeKind::Repeat(quantifier(repeat)),
+        Pattern::Group(group) => kind_of(&group.body),
     }
 }

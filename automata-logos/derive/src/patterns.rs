@@ -26,11 +26,5 @@ pub(crate) fn fold_ascii_case(pattern: &mut Pattern) {
 /// The depth of `pattern` has been checked against the limit.
 fn for_each_part(pattern: &mut Pattern, change: &dyn Fn(&mut Pattern)) {
     change(pattern);
-    match pattern {
-        Pattern::Concat(parts) | Pattern::Choice(parts) => {
-            parts.iter_mut().for_each(|part| for_each_part(part, change))
-        }
-        Pattern::Repeat(repeat) => for_each_part(&mut repeat.body, change),
-        _ => {}
-    }
+    pattern.parts_mut().iter_mut().for_each(|part| for_each_part(part, change));
 }

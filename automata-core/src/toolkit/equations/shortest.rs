@@ -53,13 +53,8 @@ fn shorter(first: Result<Regex, LimitError>, second: Option<Regex>) -> Result<Re
 }
 
 fn mirror(pattern: &mut Pattern) {
-    match pattern {
-        Pattern::Concat(parts) => {
-            parts.reverse();
-            parts.iter_mut().for_each(mirror);
-        }
-        Pattern::Choice(parts) => parts.iter_mut().for_each(mirror),
-        Pattern::Repeat(repeat) => mirror(&mut repeat.body),
-        Pattern::Empty | Pattern::Symbols(_) | Pattern::Look(_) => {}
+    if let Pattern::Concat(parts) = pattern {
+        parts.reverse();
     }
+    pattern.parts_mut().iter_mut().for_each(mirror);
 }

@@ -62,7 +62,7 @@ impl Printer<'_> {
         match pattern {
             Pattern::Symbols(set) => self.set(set),
             Pattern::Look(look) => Piece::atom(self.alphabet.describe(&Label::Look(look.clone()))),
-            Pattern::Empty | Pattern::Concat(_) => self.concat(parts),
+            Pattern::Empty | Pattern::Concat(_) | Pattern::Group(_) => self.concat(parts),
             Pattern::Choice(_) => self.choice(parts),
             Pattern::Repeat(repeat) if self.named => self.written_out(repeat, self.concat(parts)),
             Pattern::Repeat(repeat) => Piece(
