@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Attribute, Lit, Macro, Token, Type, Visibility};
 
-use crate::attributes::{PatternReader, Report, Settings, Text};
+use crate::attributes::{PatternReader, Report, Settings, Text, alphabet_of, ungrouped};
 use crate::emit;
 use crate::plan::ValidatorPlan;
 use crate::problem::Problem;
@@ -92,19 +92,12 @@ impl Validator {
     }
 
     fn alphabet(&self, report: &mut Report) -> Option<Alphabet> {
-        let is_named = |ty: &Type, name| matches!(ty, Type::Path(ty) if ty.path.is_ident(name));
         let input = ungrouped(&self.input);
-        match input {
-            Type::Reference(reference) if reference.mutability.is_none() => {
-                match ungrouped(&reference.elem) {
-                    Type::Slice(slice) if is_named(ungrouped(&slice.elem), "u8") => {
-                        return Some(Alphabet::Bytes);
-                    }
-                    text if is_named(text, "str") => return Some(Alphabet::Chars),
-                    _ => {}
-                }
-            }
-            _ => {}
+        if let Type::Reference(reference) = input
+            && reference.mutability.is_none()
+            && let Some(alphabet) = alphabet_of(&reference.elem)
+        {
+            return Some(alphabet);
         }
         report.error(input, "a validator cannot read this type", "write `&str` or `&[u8]`");
         None
@@ -136,12 +129,4 @@ impl Validator {
             }
         }
     }
-}
-
-/// Without the invisible brackets that `macro_rules!` puts round a `ty`.
-fn ungrouped(mut ty: &Type) -> &Type {
-    while let Type::Group(group) = ty {
-        ty = &group.elem;
-    }
-    ty
 }

@@ -21,4 +21,4 @@ pub use self::patterns::{PatternReader, ReadPattern, Text};
 pub use self::report::Report;
 pub use self::settings::Settings;
 pub use self::subpatterns::Subpatterns;
-pub use self::types::parse_enum;
+pub use self::types::{alphabet_of, parse_enum, ungrouped};

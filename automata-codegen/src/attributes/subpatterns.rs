@@ -82,6 +82,11 @@ impl Subpatterns {
         }
     }
 
+    /// `text` with its references written out, unless one of them is faulty.
+    pub fn written_out(&mut self, text: &Text, limits: &Limits) -> Option<String> {
+        Some(self.expand(text, limits, &mut Report::default())?.text)
+    }
+
     /// `text` with its references written out. If that fails, `report` says why.
     pub(super) fn expand(
         &mut self,

@@ -3,6 +3,7 @@
 //! Without its feature `full`, syn reads few expressions. So those in types are hidden from it in a
 //! call of a macro, and brought out again afterwards.
 
+use automata_core::Alphabet;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::Parse;
@@ -31,6 +32,30 @@ pub fn parse_enum(tokens: TokenStream) -> syn::Result<DeriveInput> {
         fields.for_each(|field| restore_type(&mut field.ty));
     }
     Ok(input)
+}
+
+/// What the input is made of, if `source` is `str` or `[u8]`.
+pub fn alphabet_of(source: &Type) -> Option<Alphabet> {
+    let is_primitive = |ty: &Type, name: &str| {
+        let path = ungrouped(ty).to_token_stream().to_string().replace(' ', "");
+        let path = path.trim_start_matches("::");
+        ["", "core::primitive::", "std::primitive::"]
+            .iter()
+            .any(|module| path.strip_prefix(module) == Some(name))
+    };
+    match ungrouped(source) {
+        Type::Slice(slice) => is_primitive(&slice.elem, "u8").then_some(Alphabet::Bytes),
+        text => is_primitive(text, "str").then_some(Alphabet::Chars),
+    }
+}
+
+/// `ty` without parentheses round it, or the invisible brackets of a `macro_rules!`.
+pub fn ungrouped(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => ungrouped(&group.elem),
+        Type::Paren(parenthesized) => ungrouped(&parenthesized.elem),
+        _ => ty,
+    }
 }
 
 /// `tokens` in a form to write out, if they are a type.

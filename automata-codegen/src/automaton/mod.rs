@@ -8,6 +8,7 @@ use automata_core::{Dfa, FastMap, LimitError, Pattern, RuleId, RuleSet, TokenId}
 
 use self::contests::Contests;
 pub use self::cut::Cut;
+pub use self::non_empty::without_empty_word;
 use crate::problem::Problem;
 use crate::spec::{Action, Effect, Rule, Spec, Syntax, VariantId};
 
@@ -43,7 +44,7 @@ pub struct Automaton {
     /// By rule. Rules that do the same share a token.
     pub tokens: Vec<TokenId>,
     /// By rule: the rules that it wins against.
-    pub(crate) beaten: Vec<Vec<RuleId>>,
+    pub beaten: Vec<Vec<RuleId>>,
 }
 
 impl Automaton {

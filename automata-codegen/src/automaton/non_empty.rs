@@ -3,10 +3,7 @@
 use automata_core::{Limit, LimitError, Limits, Pattern, Repeat};
 
 /// The pattern that matches the non-empty words of `pattern`.
-pub(super) fn without_empty_word(
-    pattern: &Pattern,
-    limits: &Limits,
-) -> Result<Pattern, LimitError> {
+pub fn without_empty_word(pattern: &Pattern, limits: &Limits) -> Result<Pattern, LimitError> {
     Rewriter { copied: 0, limits }.non_empty(pattern)
 }
 

@@ -42,12 +42,15 @@ impl Writer<'_> {
 
     fn logos_impl(&self) -> TokenStream {
         let Header { parameters, lifetime, token } = &self.header;
-        let EnumOptions { error, extras, alphabet, .. } = self.options;
-        let source = match alphabet {
+        let EnumOptions { error, extras, .. } = self.options;
+        let source = match self.spec.alphabet {
             Alphabet::Bytes => quote!([::core::primitive::u8]),
             _ => quote!(::core::primitive::str),
         };
         let body = self.lex_body();
+        let item = quote! {
+            ::core::option::Option<::core::result::Result<Self, <Self as __logos::Logos<#lifetime>>::Error>>
+        };
         quote! {
             #[automatically_derived]
             impl<#(#parameters),*> __logos::Logos<#lifetime> for #token {
@@ -56,12 +59,22 @@ impl Writer<'_> {
                 type Error = #error;
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                fn lex(
-                    __lexer: &mut __logos::Lexer<#lifetime, Self>,
-                ) -> ::core::option::Option<::core::result::Result<Self, <Self as __logos::Logos<#lifetime>>::Error>> {
+                fn lex(__lexer: &mut __logos::Lexer<#lifetime, Self>) -> #item {
                     // Under logos, callbacks find the trait in scope.
                     use __logos::Logos;
-                    #body
+
+                    // The compiler looks for no unused variable in the methods of a derived
+                    // implementation, so the callbacks stand in those of another.
+                    trait __Callbacks<#lifetime>: Logos<#lifetime> {
+                        fn __lex(__lexer: &mut __logos::Lexer<#lifetime, Self>) -> #item;
+                    }
+                    impl<#(#parameters),*> __Callbacks<#lifetime> for #token {
+                        #[cfg_attr(not(debug_assertions), inline(always))]
+                        fn __lex(__lexer: &mut __logos::Lexer<#lifetime, Self>) -> #item {
+                            #body
+                        }
+                    }
+                    <Self as __Callbacks<#lifetime>>::__lex(__lexer)
                 }
             }
         }

@@ -1,14 +1,15 @@
 //! `#[logos(…)]` on the enum.
 
 use automata_codegen::attributes::{
-    Argument, ErrorOption, GenericOptions, Report, Settings, Subpatterns, Value,
+    Argument, ErrorOption, GenericOptions, Report, Settings, Subpatterns, Value, alphabet_of,
 };
 use automata_core::Alphabet;
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
-use syn::{Attribute, LitBool, LitStr, Type};
+use quote::quote;
+use syn::{Attribute, LitBool, LitStr};
 
 use crate::callback::Callback;
+use crate::dialect::Declared;
 use crate::rule_options::arguments_of;
 
 const EXAMPLES: &[(&str, &str)] = &[
@@ -31,7 +32,8 @@ pub(crate) struct EnumOptions {
     pub(crate) error: TokenStream,
     pub(crate) error_callback: Option<Callback>,
     pub(crate) extras: TokenStream,
-    pub(crate) alphabet: Alphabet,
+    pub(crate) input: Declared,
+    pub(crate) export_dir: Option<LitStr>,
     pub(crate) generics: GenericOptions,
     pub(crate) settings: Settings,
 }
@@ -43,7 +45,8 @@ impl EnumOptions {
             error: quote!(()),
             error_callback: None,
             extras: quote!(()),
-            alphabet: Alphabet::Chars,
+            input: Declared::Nothing,
+            export_dir: None,
             generics: GenericOptions::default(),
             settings: Settings::new(quote!(::logos), Subpatterns::textual()),
         };
@@ -75,25 +78,16 @@ impl EnumOptions {
                 (self.error, self.error_callback) = (ty, callback.and_then(Callback::new));
             }
             ("extras", value) => self.extras = value.assigned_type()?,
-            ("utf8", value) => self.set_is_text(value.assigned::<LitBool>()?.value),
-            ("source", value) => self.set_is_text(is_text(&value.assigned()?)?),
+            ("utf8", value) => self.input = Declared::Utf8(value.assigned::<LitBool>()?.value),
+            ("source", value) => {
+                self.input = Declared::Source {
+                    is_text: alphabet_of(&value.assigned()?)? == Alphabet::Chars,
+                }
+            }
             ("lifetime" | "type", value) => self.generics.read(name, value, report)?,
-            ("export_dir", value) => drop(value.assigned::<LitStr>()?),
+            ("export_dir", value) => self.export_dir = Some(value.assigned()?),
             (_, value) => self.settings.read_shared(name, value, report)?,
         }
         Some(())
-    }
-
-    fn set_is_text(&mut self, is_text: bool) {
-        self.alphabet = if is_text { Alphabet::Chars } else { Alphabet::Bytes };
-    }
-}
-
-/// Whether `source` is `str` rather than `[u8]`, if it is one of them.
-fn is_text(source: &Type) -> Option<bool> {
-    match source.to_token_stream().to_string().replace(' ', "").as_str() {
-        "str" => Some(true),
-        "[u8]" => Some(false),
-        _ => None,
     }
 }

@@ -4,13 +4,17 @@ use automata_codegen::attributes::{PatternReader, Report, parse_enum};
 use automata_codegen::automaton::Automaton;
 use automata_codegen::derive::stand_in;
 use automata_codegen::spec::{Spec, Syntax};
+use automata_core::Alphabet;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Data, DeriveInput};
+use syn::DeriveInput;
 
+use crate::definitions;
+use crate::dialect::{self, Dialect};
 use crate::emit::Writer;
 use crate::enum_options::EnumOptions;
 use crate::generics::Header;
+use crate::priorities::Release13;
 use crate::rules::{Actions, RuleReader};
 
 /// The implementation for an enum, with every problem as a compiler error.
@@ -22,8 +26,15 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let mut report = Report::new(Syntax::Logos);
     let mut options = EnumOptions::read(&input.attrs, &mut report);
     let header = Header::new(&input, &options.generics, &mut report);
-    let (mut spec, actions) = read_rules(&input, &mut options, &mut report);
-    let automaton = Automaton::new(&spec, &mut report.problems).or_else(|| stand_in(&mut spec));
+    let (mut spec, actions, automaton) = build(&input, &mut options, &mut report);
+    #[cfg(feature = "debug")]
+    crate::debug::show(
+        &input.ident.to_string(),
+        &spec,
+        automaton.as_ref(),
+        options.export_dir.as_ref(),
+    );
+    let automaton = automaton.or_else(|| stand_in(&mut spec));
     let lexer = header.zip(automaton).map(|(header, automaton)| {
         Writer { spec: &spec, automaton: &automaton, options: &options, header, actions }.lexer()
     });
@@ -31,37 +42,39 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     quote!(#problems #lexer)
 }
 
-fn read_rules(
+/// The rules of `input`, and their automaton unless `report` says why there is none.
+fn build(
     input: &DeriveInput,
     options: &mut EnumOptions,
     report: &mut Report,
-) -> (Spec, Actions) {
-    let (alphabet, limits) = (options.alphabet.clone(), options.settings.limits);
+) -> (Spec, Actions, Option<Automaton>) {
+    let limits = options.settings.limits;
     let subpatterns = &mut options.settings.subpatterns;
     subpatterns.check(&limits, report);
-    let mut reader = RuleReader {
-        spec: Spec {
-            alphabet: alphabet.clone(),
-            limits,
-            ..Spec::new(Syntax::Logos, report.place(&input.ident))
-        },
-        actions: Actions::default(),
-        patterns: PatternReader {
-            alphabet,
-            limits,
-            subpatterns,
-            how_to_read_bytes: "to lex `&[u8]`, add `#[logos(utf8 = false)]`",
-        },
-        report,
+    let definitions = definitions::read(input, &options.skips, report);
+    let mut patterns = PatternReader {
+        alphabet: Alphabet::Bytes,
+        limits,
+        subpatterns,
+        how_to_read_bytes: "to lex `&[u8]`, add `#[logos(utf8 = false)]`",
     };
-    options.skips.iter().for_each(|skip| reader.read_skip(skip));
-    match &input.data {
-        Data::Enum(data) => data.variants.iter().for_each(|variant| reader.read_variant(variant)),
-        _ => reader.report.error(
-            &input.ident,
-            "`Logos` can be derived only for an enum",
-            "make each kind of token a variant",
-        ),
+    let (dialect, alphabet) = dialect::detect(options.input, &definitions, &mut patterns);
+    patterns.alphabet = alphabet.clone();
+    if dialect == Dialect::Older {
+        patterns.subpatterns.inherit_unicode();
     }
-    (reader.spec, reader.actions)
+    let spec = Spec { alphabet, limits, ..Spec::new(Syntax::Logos, report.place(&input.ident)) };
+    let mut reader =
+        RuleReader { spec, actions: Actions::default(), dialect, patterns: &mut patterns, report };
+    definitions.iter().for_each(|definition| reader.read(definition));
+    let RuleReader { spec, actions, .. } = reader;
+
+    let automaton = Automaton::new(&spec, &mut report.problems);
+    let mut release_13 = Release13 { rules: &definitions, patterns: &mut patterns };
+    match &automaton {
+        None => release_13.explain_ties(&mut report.problems),
+        Some(built) if dialect == Dialect::Older => release_13.warn_of_changes(built, report),
+        Some(_) => {}
+    }
+    (spec, actions, automaton)
 }

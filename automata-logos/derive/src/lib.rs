@@ -6,11 +6,16 @@
 #![forbid(unsafe_code)]
 
 mod callback;
+#[cfg(feature = "debug")]
+mod debug;
+mod definitions;
+mod dialect;
 mod emit;
 mod enum_options;
 mod expand;
 mod generics;
 mod patterns;
+mod priorities;
 mod rule_options;
 mod rules;
 mod stops;
@@ -29,6 +34,7 @@ use crate::expand::expand;
 /// | `lifetime = 'a`, `lifetime = none` | which lifetime of the enum is the input's |
 /// | `type T = Concrete` | what a type parameter stands for |
 /// | `crate = path` | where this crate is, if not at `::logos` |
+/// | `export_dir = "graphs"` | with the feature `debug`, where to draw the automaton |
 /// | `limit(states = n)` | raises a limit: `states`, `nesting` or `pattern_size` |
 ///
 /// | On a variant: `#[token("literal", …)]`, `#[regex("pattern", …)]` | |
@@ -37,7 +43,7 @@ use crate::expand::expand;
 /// | `priority = n` | decides between equally long matches |
 /// | `ignore(case)`, `ignore(ascii_case)` | letters match in either case |
 ///
-/// `export_dir = "…"` and `allow_greedy = …` are accepted, and have no effect.
+/// `allow_greedy = …` is accepted, and has no effect.
 #[proc_macro_derive(Logos, attributes(logos, token, regex, error, extras, end))]
 pub fn derive_logos(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     expand(input.into()).into()

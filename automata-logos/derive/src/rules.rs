@@ -1,15 +1,20 @@
-//! The rules of the variants, and of `skip`.
+//! From the rules as they are written to a `Spec`, and the code of their actions.
 
-use automata_codegen::attributes::{Argument, PatternReader, Report, Text};
-use automata_codegen::spec::{Action, CallbackId, Effect, ModeId, Priority, Rule, Spec, VariantId};
-use automata_core::Pattern;
+use automata_codegen::attributes::{PatternReader, ReadPattern, Report};
+use automata_codegen::automaton::without_empty_word;
+use automata_codegen::problem::Problem;
+use automata_codegen::spec::{
+    Action, CallbackId, Effect, ModeId, Priority, Rule, Spec, Syntax, VariantId,
+};
+use automata_core::{Alphabet, Pattern, SyntaxError};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::{Attribute, Fields, Meta, Variant};
+use quote::{quote, quote_spanned};
 
 use crate::callback::Callback;
+use crate::definitions::{Definition, Target};
+use crate::dialect::{self, Dialect};
 use crate::patterns::{fold_ascii_case, make_greedy};
-use crate::rule_options::{RuleOptions, arguments_of};
+use crate::priorities;
 
 /// The Rust side of the rules.
 #[derive(Default)]
@@ -22,133 +27,78 @@ pub(crate) struct Actions {
     pub(crate) never_called: Vec<TokenStream>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
-    Literal,
-    Regex,
-}
-
-/// What a rule is a rule of.
-#[derive(Clone, Copy)]
-enum Target<'v> {
-    Skip,
-    Unit(&'v Ident),
-    Field(&'v Ident),
-}
-
-pub(crate) struct RuleReader<'r> {
+pub(crate) struct RuleReader<'r, 'p> {
     pub(crate) spec: Spec,
     pub(crate) actions: Actions,
-    pub(crate) patterns: PatternReader<'r>,
+    pub(crate) dialect: Dialect,
+    pub(crate) patterns: &'r mut PatternReader<'p>,
     pub(crate) report: &'r mut Report,
 }
 
-impl RuleReader<'_> {
-    pub(crate) fn read_skip(&mut self, arguments: &[Argument]) {
-        self.read_rule(Kind::Regex, arguments, Target::Skip);
-    }
-
-    pub(crate) fn read_variant(&mut self, variant: &Variant) {
-        let target = match &variant.fields {
-            Fields::Unit => Some(Target::Unit(&variant.ident)),
-            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
-                Some(Target::Field(&variant.ident))
-            }
-            _ => None,
-        };
-        for attribute in &variant.attrs {
-            let kind = match attribute.path().get_ident() {
-                Some(name) if name == "token" => Kind::Literal,
-                Some(name) if name == "regex" => Kind::Regex,
-                Some(name) if name == "error" && matches!(attribute.meta, Meta::Path(_)) => {
-                    self.report.error(
-                        name,
-                        "no variant stands for errors",
-                        "remove `#[error]`: an error is an `Err` item",
-                    );
-                    continue;
-                }
-                _ => continue,
-            };
-            let Some(target) = target else {
-                let message = format!("`{}` must have one unnamed field, or none", variant.ident);
-                return self.report.error(
-                    &variant.fields,
-                    message,
-                    "a tuple or a struct can hold several values",
-                );
-            };
-            self.read_attribute(kind, attribute, target);
-        }
-    }
-
-    fn read_attribute(&mut self, kind: Kind, attribute: &Attribute, target: Target<'_>) {
-        let example =
-            if kind == Kind::Literal { r#"#[token("let")]"# } else { r#"#[regex("[a-z]+")]"# };
-        match arguments_of(attribute, example, self.report).as_deref() {
-            Some([]) => self.report.error(
-                &attribute.meta,
-                "this rule has no pattern",
-                format!("write `{example}`"),
-            ),
-            Some(arguments) => self.read_rule(kind, arguments, target),
-            None => {}
-        }
-    }
-
-    /// There is at least one of `arguments`.
-    fn read_rule(&mut self, kind: Kind, arguments: &[Argument], target: Target<'_>) {
-        let Some(text) = Text::of_argument(&arguments[0], self.report) else { return };
-        let known_problems = self.report.problems.len();
-        let mut options = RuleOptions::read(&arguments[1..], self.report);
-        // Logos takes this flag on a `skip`, and does nothing with it.
-        options.ignore_case &= !matches!(target, Target::Skip);
+impl RuleReader<'_, '_> {
+    pub(crate) fn read(&mut self, definition: &Definition<'_>) {
+        let Definition { name, text, options, target, is_faulty, .. } = definition;
         // A faulty rule stays for its callback to be checked, and raises no further problem.
-        let (pattern, default_priority) = self
-            .read_pattern(kind, &text, &options)
-            .filter(|_| self.report.problems.len() == known_problems)
-            .unwrap_or((Pattern::nothing(), 0));
+        let (pattern, default_priority) =
+            self.read_pattern(definition).filter(|_| !is_faulty).unwrap_or((Pattern::nothing(), 0));
         let rule = Rule {
-            name: match target {
-                Target::Skip => format!("skip {}", arguments[0].to_token_stream()),
-                Target::Unit(variant) | Target::Field(variant) => variant.to_string(),
-            },
-            place: text.place,
+            name: name.clone(),
+            place: text.place.clone(),
             pattern,
             followed_by: None,
             priority: Priority::Given(options.priority.unwrap_or(default_priority)),
             modes: vec![ModeId::INITIAL],
-            action: Action { effect: self.effect(options.callback.as_ref(), target), change: None },
+            action: Action {
+                effect: self.effect(options.callback.as_ref(), *target),
+                change: None,
+            },
             allow_shadowed: true,
         };
         self.spec.rules.push(rule);
     }
 
     /// The pattern, and its default priority.
-    fn read_pattern(
+    fn read_pattern(&mut self, definition: &Definition<'_>) -> Option<(Pattern, usize)> {
+        let read = definition.read(self.patterns, self.report)?;
+        let priority = priorities::default(definition, &read, self.dialect);
+        let pattern = self.as_logos_reads(definition, read).map_err(|error| {
+            let mut problem = Problem::error(definition.text.place.clone(), error.message);
+            problem.help = error.limit.map(|limit| Syntax::Logos.how_to_raise(limit));
+            self.report.add(problem);
+        });
+        Some((pattern.ok()?, priority))
+    }
+
+    fn as_logos_reads(
         &mut self,
-        kind: Kind,
-        text: &Text,
-        options: &RuleOptions,
-    ) -> Option<(Pattern, usize)> {
-        let mut read = match kind {
-            Kind::Literal => self.patterns.literal(text, options.ignore_case, self.report)?,
-            Kind::Regex => self.patterns.regex(text, options.ignore_case, self.report)?,
-        };
-        let priority =
-            if kind == Kind::Literal { 2 * text.bytes.len() } else { read.default_priority() };
-        make_greedy(&mut read.pattern);
-        if options.ignore_ascii_case {
-            fold_ascii_case(&mut read.pattern);
+        Definition { name, text, options, .. }: &Definition<'_>,
+        ReadPattern { mut pattern, hir, .. }: ReadPattern,
+    ) -> Result<Pattern, SyntaxError> {
+        if self.dialect == Dialect::Older && self.spec.alphabet == Alphabet::Bytes {
+            pattern = dialect::over_bytes(&hir, &self.spec.limits)?;
         }
-        Some((read.pattern, priority))
+        make_greedy(&mut pattern);
+        if options.ignore_ascii_case && text.is_unicode {
+            fold_ascii_case(&mut pattern);
+        }
+        if pattern.is_nullable() {
+            pattern = without_empty_word(&pattern, &self.spec.limits)?;
+            let warning = Problem::warning(
+                text.place.clone(),
+                format!("`{name}` matches the empty text"),
+            )
+            .note("the empty match is ignored, as up to logos 0.15; logos 0.16 refuses the rule")
+            .help("write `+` in place of `*`, or leave out a `?`");
+            self.report.add(warning);
+        }
+        Ok(pattern)
     }
 
     fn effect(&mut self, callback: Option<&Callback>, target: Target<'_>) -> Effect {
         let code = match (callback, target) {
             (None, Target::Skip) => return Effect::Skip,
             (None, Target::Unit(variant)) => return Effect::Emit(self.variant_id(variant)),
-            (None, Target::Field(variant)) => {
+            (None, Target::Field(variant, _)) => {
                 let span = Span::call_site().located_at(variant.span());
                 quote_spanned!(span=> __logos::FilterResult::Emit(Self::#variant(__lexer.slice())))
             }
@@ -179,7 +129,7 @@ fn verdict(callback: &Callback, target: Target<'_>) -> TokenStream {
             return quote_spanned!(span=> __logos::__private::ReturnedBySkip::<Self>::verdict(#call));
         }
         Target::Unit(variant) => quote!(|()| Self::#variant),
-        Target::Field(variant) => quote!(Self::#variant),
+        Target::Field(variant, _) => quote!(Self::#variant),
     };
     quote_spanned!(span=> __logos::__private::verdict(#make, #call))
 }

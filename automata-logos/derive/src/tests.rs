@@ -5,8 +5,20 @@ use crate::expand;
 /// Asserts that `source` has exactly one error for each of `parts`, which holds that part.
 #[track_caller]
 fn refuses(source: &str, parts: &[&str]) {
+    says(source, "compile_error", parts);
+}
+
+/// Asserts that `source` compiles, with exactly one warning for each of `parts`.
+#[track_caller]
+fn warns(source: &str, parts: &[&str]) {
+    refuses(source, &[]);
+    says(source, "deprecated", parts);
+}
+
+#[track_caller]
+fn says(source: &str, marker: &str, parts: &[&str]) {
     let code = expand(source.parse().expect("the test is Rust")).to_string();
-    let errors: Vec<&str> = code.split("compile_error").skip(1).collect();
+    let errors: Vec<&str> = code.split(marker).skip(1).collect();
     assert_eq!(errors.len(), parts.len(), "{errors:#?}");
     for (error, part) in errors.iter().zip(parts) {
         assert!(error.contains(part), "{part:?} is not in {error}");
@@ -19,11 +31,9 @@ fn faulty_rules() {
         r#"enum T { #[token("a")] A, #[regex("[ab]")] B }"#,
         &["`B` ties with `A`", "`A` ties with `B`"],
     );
-    refuses(
-        r#"enum T { #[regex("a*")] A, #[regex("(")] B }"#,
-        &["unclosed group", "`A` matches the empty text"],
-    );
-    refuses(r#"enum T { #[regex(b"\xFF")] A }"#, &["#[logos(utf8 = false)]"]);
+    refuses(r#"enum T { #[regex("(")] A, #[regex("[")] B }"#, &["unclosed group", "unclosed"]);
+    refuses(r#"enum T { #[regex(r"(?-u)\xFF")] A }"#, &["#[logos(utf8 = false)]"]);
+    refuses(r#"#[logos(utf8 = true)] enum T { #[regex(b"\xFF")] A }"#, &["#[logos(utf8 = false)]"]);
     refuses(r#"enum T { #[regex("a(?=b)")] A }"#, &["reads `remainder()`"]);
     refuses(r#"enum T { #[regex("(?&a)")] A }"#, &["unknown subpattern `a`"]);
     refuses(
@@ -34,9 +44,36 @@ fn faulty_rules() {
 
 #[test]
 fn a_hidden_rule_raises_no_warning() {
-    let source = r#"enum T { #[token("a")] A, #[regex("a|b", priority = 9)] B }"#;
-    let code = expand(source.parse().expect("the test is Rust")).to_string();
-    assert!(!code.contains("deprecated") && !code.contains("compile_error"), "{code}");
+    warns(r#"enum T { #[token("a")] A, #[regex("a|b", priority = 9)] B }"#, &[]);
+}
+
+#[test]
+fn an_empty_match_is_warned_of() {
+    warns(r#"enum T { #[regex("a*")] A }"#, &["`A` matches the empty text"]);
+}
+
+#[test]
+fn a_tie_names_the_winner_in_logos_0_13() {
+    let won = |name| format!("in logos 0.13, which counted a class as 1 and not 2, `{name}` won");
+    refuses(r#"enum T { #[token("a")] A, #[regex("[a-z]+")] B }"#, &[&won("A"), "ties"]);
+    refuses(r#"enum T { #[regex("[a]")] A, #[regex("a|b")] B }"#, &[&won("B"), "ties"]);
+    refuses(
+        r#"enum T { #[regex("(?i)a1")] A, #[regex("(?i:[ab])a?[12]")] B }"#,
+        &[&won("A"), "ties"],
+    );
+    says(r#"enum T { #[regex("[ab]")] A, #[regex("[ac]")] B }"#, "0.13", &[]);
+}
+
+#[test]
+fn an_older_enum_is_warned_of_a_winner_that_changed_after_logos_0_13() {
+    let source = |options: &str, a: &str, b: &str| {
+        format!(
+            r#"#[logos({options})] enum T {{ #[regex("ab.?"{a})] A, #[regex("[a-z]{{3}}"{b})] B }}"#
+        )
+    };
+    warns(&source("source = str", "", ""), &["`A` loses to `B` since logos 0.14"]);
+    warns(&source("source = str", ", priority = 1", ", priority = 2"), &[]);
+    warns(&source("utf8 = true", "", ""), &[]);
 }
 
 #[test]
@@ -77,6 +114,10 @@ fn what_is_too_large() {
     );
     refuses(&rule("", "((a{1000}){1000}){1000}"), &["#[logos(limit(pattern_size = …))]"]);
     refuses(&rule("", &("(".repeat(100_000) + "a" + &")".repeat(100_000))), &["`nesting`"]);
+    refuses(
+        &rule("source = [u8]", &("([^a]|b".repeat(40) + &")+".repeat(40))),
+        &["`pattern_size`"],
+    );
     refuses(&rule(r#"subpattern a = "x(?&a)""#, "(?&a)"), &["contains itself"]);
 
     let doubling = (1..60).map(|n| format!(r#"subpattern a{n} = "(?&a{0})(?&a{0})","#, n - 1));

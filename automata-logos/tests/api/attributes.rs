@@ -54,7 +54,7 @@ fn ascii_case_folds_nothing_else() {
 #[test]
 fn a_list_needs_no_comma_after_it() {
     #[derive(Logos, Debug, PartialEq)]
-    #[logos(skip(" ") error(u8) extras = u8, export_dir = "graphs", limit(states = 100),)]
+    #[logos(skip(" ") error(u8) extras = u8, export_dir = "target/graphs", limit(states = 100),)]
     enum Token {
         #[regex("[a-z]", ignore(case) priority = 3)]
         High,

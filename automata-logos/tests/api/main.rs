@@ -11,6 +11,7 @@ mod generics;
 mod lexer;
 mod macros;
 mod matching;
+mod older;
 mod sources;
 
 use logos::{Logos, Span};

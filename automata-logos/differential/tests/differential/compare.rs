@@ -1,5 +1,6 @@
 //! Random inputs, and what must be the same on them.
 
+use std::fmt::Debug;
 use std::ops::Range;
 
 use fastrand::Rng;
@@ -22,6 +23,21 @@ impl Item {
         while items.last().is_none_or(|last| last.0.is_some()) {
             let (item, span) = next();
             items.push(Self(item, span));
+        }
+        items
+    }
+
+    /// Up to the start of the first error, whose end differs between the releases of logos.
+    pub(crate) fn up_to_an_error<T: Debug>(
+        lexer: impl Iterator<Item = (Result<T, ()>, Range<usize>)>,
+    ) -> Vec<Self> {
+        let mut items = Vec::new();
+        for (item, span) in lexer {
+            let Ok(token) = item else {
+                items.push(Self(None, span.start..span.start));
+                break;
+            };
+            items.push(Self(Some(format!("{token:?}")), span));
         }
         items
     }
@@ -49,6 +65,7 @@ impl Input for str {
 }
 
 type Lex = fn(&[u8], bool) -> Vec<Item>;
+type LexToError = fn(&[u8]) -> Vec<Item>;
 
 pub(crate) fn on_random_inputs([real, ours]: [Lex; 2], samples: &[&[u8]], has_assertions: bool) {
     let mut rng = Rng::with_seed(samples.concat().len() as u64);
@@ -63,6 +80,17 @@ pub(crate) fn on_random_inputs([real, ours]: [Lex; 2], samples: &[&[u8]], has_as
         let is_sooner = has_assertions && mine == whole && mine.len() <= theirs.len() + 1;
         if !(is_sooner && mine.starts_with(&theirs[..theirs.len() - 1])) {
             assert_eq!(theirs, mine, "on the partial \"{shown}\"");
+        }
+    }
+}
+
+/// Each lexer stops at an error, so both start anew at each byte.
+pub(crate) fn up_to_an_error([real, ours]: [LexToError; 2], samples: &[&[u8]]) {
+    let mut rng = Rng::with_seed(samples.concat().len() as u64);
+    for round in 0..INPUTS {
+        let input = random_input(&mut rng, samples, round % 2 == 0);
+        for rest in (0..input.len()).map(|start| &input[start..]) {
+            assert_eq!(real(rest), ours(rest), "on \"{}\"", rest.escape_ascii());
         }
     }
 }

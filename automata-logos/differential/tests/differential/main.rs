@@ -1,6 +1,8 @@
 //! Each rule set is compiled by logos and by the drop-in, and both lex the same random inputs.
 
 mod compare;
+mod lints;
+mod older;
 
 /// Both lexers of one enum, and the test that holds them equal.
 macro_rules! rule_set {
