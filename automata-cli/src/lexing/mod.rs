@@ -92,7 +92,7 @@ impl<R> Run<'_, R> {
         match effect {
             _ if !self.modes.change(change) => self.print(None, None),
             Effect::Emit(variant) => self.print(Some(variant), None),
-            Effect::Skip | Effect::Call(_) => Ok(()),
+            Effect::Skip | Effect::Call(_) | Effect::More(_) => Ok(()),
         }
     }
 

@@ -323,6 +323,7 @@ pub(crate) fn action_text(spec: &Spec, action: Action) -> String {
     let effect = match action.effect {
         Effect::Emit(variant) => &spec.variants[variant.index()],
         Effect::Skip | Effect::Call(_) => "skip",
+        Effect::More(_) => "more()",
     };
     match action.change {
         None => effect.to_owned(),

@@ -2,23 +2,23 @@
 
 use std::cell::LazyCell;
 
-use automata_core::{ClassId, Contest, Dfa, FastMap, RuleId, ShortestWords, StateId};
+use automata_core::{ClassId, Dfa, FastMap, RuleId, ShortestWords, StateId};
 
 use crate::problem::{Problem, quoted};
-use crate::spec::{Priority, Rule, Spec, Syntax};
+use crate::spec::{Priority, Rule, Spec};
 
 /// Where a contest took place. The first of its kind has the shortest text.
 #[derive(Clone, Copy)]
-struct Scene {
-    state: StateId,
-    before: Option<ClassId>,
+pub(super) struct Site {
+    pub(super) state: StateId,
+    pub(super) before: Option<ClassId>,
 }
 
 #[derive(Clone, Default)]
 struct Record {
     /// It has won or tied somewhere.
     has_led: bool,
-    first_defeat: Option<Scene>,
+    first_defeat: Option<Site>,
     beaten_by: Vec<RuleId>,
 }
 
@@ -26,7 +26,7 @@ pub(super) struct Contests<'s> {
     spec: &'s Spec,
     /// By rule.
     records: Vec<Record>,
-    ties: Vec<([RuleId; 2], Scene)>,
+    ties: Vec<([RuleId; 2], Site)>,
     /// The pairs of rules whose contest is on record.
     met: FastMap<[RuleId; 2], ()>,
 }
@@ -45,25 +45,21 @@ impl<'s> Contests<'s> {
         &self.spec.rules[id.index()]
     }
 
-    /// Decides a contest. After a tie it names the earlier rule, so that checking can go on.
-    pub(super) fn winner(&mut self, Contest { rules, state, before, .. }: Contest<'_>) -> RuleId {
-        let scene = Scene { state, before };
+    /// Decides a contest between `rules`. After a tie it names the earlier rule, so that checking
+    /// can go on.
+    pub(super) fn winner(&mut self, rules: &[RuleId], site: Site) -> RuleId {
         let spec = self.spec;
-        let beats = |a: RuleId, b: RuleId| {
-            spec.rules[a.index()].priority.beats(spec.rules[b.index()].priority)
-        };
-        let winner =
-            rules.iter().fold(rules[0], |best, &rule| if beats(rule, best) { rule } else { best });
+        let winner = best(spec, rules);
         for &rule in rules {
             let pair = [winner.min(rule), winner.max(rule)];
             let is_new = rule != winner && self.met.insert(pair, ()).is_none();
             let record = &mut self.records[rule.index()];
-            if beats(winner, rule) {
-                record.first_defeat.get_or_insert(scene);
+            if beats(spec, winner, rule) {
+                record.first_defeat.get_or_insert(site);
                 record.beaten_by.extend(is_new.then_some(winner));
             } else {
                 record.has_led = true;
-                self.ties.extend(is_new.then_some((pair, scene)));
+                self.ties.extend(is_new.then_some((pair, site)));
             }
         }
         winner
@@ -71,13 +67,14 @@ impl<'s> Contests<'s> {
 
     pub(super) fn report(&self, dfa: &Dfa, problems: &mut Vec<Problem>) {
         let words = LazyCell::new(|| dfa.shortest_words());
-        for &([first, second], scene) in &self.ties {
-            problems.push(tie(self.rule(first), self.rule(second), &describe(scene, dfa, &words)));
+        for &([first, second], site) in &self.ties {
+            problems.push(tie(self.rule(first), self.rule(second), &describe(site, dfa, &words)));
         }
         for (rule, record) in self.spec.rules.iter().zip(&self.records) {
             // A nullable rule has been reported already.
-            if !record.has_led && !rule.allow_shadowed && !rule.pattern.is_nullable() {
-                let example = record.first_defeat.map(|scene| describe(scene, dfa, &words));
+            let is_reported = rule.pattern.is_nullable() && !rule.allow_empty;
+            if !record.has_led && !rule.allow_shadowed && !is_reported {
+                let example = record.first_defeat.map(|site| describe(site, dfa, &words));
                 problems.push(self.never_wins(rule, record, example));
             }
         }
@@ -100,12 +97,7 @@ impl<'s> Contests<'s> {
         }
         let problem = warning(format!("it is hidden by {}", names.join(" and ")))
             .note(format!("it loses even on {example}"))
-            .help(match self.spec.syntax {
-                Syntax::Attributes | Syntax::Logos => {
-                    "give it a higher `priority`, remove it, or add `allow(shadowed)`"
-                }
-                Syntax::RuleFile => "move it further up, since the first rule wins, or remove it",
-            });
+            .help(self.spec.advice.hidden_rule);
         winners.iter().fold(problem, |problem, winner| {
             problem.related(winner.place.clone(), "this rule wins")
         })
@@ -124,6 +116,15 @@ impl<'s> Contests<'s> {
     }
 }
 
+fn beats(spec: &Spec, a: RuleId, b: RuleId) -> bool {
+    spec.rules[a.index()].priority.beats(spec.rules[b.index()].priority)
+}
+
+/// The first of `rules` that no other beats.
+pub(super) fn best(spec: &Spec, rules: &[RuleId]) -> RuleId {
+    rules.iter().fold(rules[0], |best, &rule| if beats(spec, rule, best) { rule } else { best })
+}
+
 fn tie(first: &Rule, second: &Rule, text: &str) -> Problem {
     let priority = Priority::value(first.priority);
     let both_match = |a: &Rule, b: &Rule| {
@@ -134,10 +135,10 @@ fn tie(first: &Rule, second: &Rule, text: &str) -> Problem {
         .help(format!("give the one that should win `priority = {}`", priority.saturating_add(1)))
 }
 
-fn describe(scene: Scene, dfa: &Dfa, words: &ShortestWords) -> String {
+fn describe(site: Site, dfa: &Dfa, words: &ShortestWords) -> String {
     let alphabet = dfa.classes().alphabet();
-    let text = quoted(&words.word(scene.state).unwrap_or_default(), alphabet);
-    match scene.before {
+    let text = quoted(&words.word(site.state).unwrap_or_default(), alphabet);
+    match site.before {
         Some(class) => format!(
             "{text} before {}",
             quoted(&[dfa.classes().examples()[class.index()]], alphabet)

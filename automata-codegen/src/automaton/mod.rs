@@ -1,27 +1,58 @@
 //! From a [`Spec`] to its minimal DFA, with the checks that need an automaton.
 
+mod checks;
+mod circles;
+mod closer;
 mod contests;
 mod cut;
+mod guards;
+mod lost_keywords;
 mod non_empty;
+mod shape;
 
-use automata_core::{Dfa, FastMap, LimitError, Pattern, RuleId, RuleSet, TokenId};
+use automata_core::{Contest, Dfa, FastMap, LimitError, Pattern, RuleId, RuleSet, TokenId};
 
-use self::contests::Contests;
+pub use self::closer::{Closer, CloserKind, Repetition};
+use self::contests::{Contests, Site};
 pub use self::cut::Cut;
+pub use self::guards::Guard;
+use self::guards::Guards;
 pub use self::non_empty::without_empty_word;
 use crate::problem::Problem;
-use crate::spec::{Action, Effect, Rule, Spec, Syntax, VariantId};
+use crate::spec::{self, Action, Effect, Rule, Spec, VariantId};
 
 /// What a token of the DFA stands for.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Outcome {
     /// What the match does.
     pub action: Action,
     /// How to find the end of the text, if the match includes trailing context.
     pub cut: Option<Cut>,
+    /// How to find the end of the token, if the match, after any cut, only opens it.
+    pub closer: Option<Closer>,
+    /// Whether the token can be empty. Its action then changes the mode.
+    pub can_be_empty: bool,
 }
 
 impl Outcome {
+    /// The outcome of a match that is the whole token.
+    fn plain(action: Action) -> Self {
+        Self { action, cut: None, closer: None, can_be_empty: false }
+    }
+
+    fn of(spec: &Spec, rule: &Rule) -> Result<Self, LimitError> {
+        let cut = rule.followed_by.as_ref().map(|tail| Cut::new(spec, &head(spec, rule)?, tail));
+        let closer = rule.closer.as_ref().map(|closer| Closer::new(spec, &rule.pattern, closer));
+        let takes_closer =
+            rule.closer.as_ref().is_some_and(|closer| closer.kind != spec::CloserKind::UpTo);
+        Ok(Self {
+            action: rule.action,
+            cut: cut.transpose()?,
+            closer: closer.transpose()?,
+            can_be_empty: rule.allow_empty && rule.pattern.is_nullable() && !takes_closer,
+        })
+    }
+
     /// Whether the cut can depend on the symbol after the trailing context.
     pub fn cut_looks_ahead(&self) -> bool {
         let Some(Cut::Search(dfa)) = &self.cut else { return false };
@@ -30,17 +61,19 @@ impl Outcome {
 
     /// Whether the match is dropped, and nothing else happens.
     pub fn is_plain_skip(&self) -> bool {
-        self.cut.is_none() && self.action == Action { effect: Effect::Skip, change: None }
+        *self == Self::plain(Action { effect: Effect::Skip, change: None })
     }
 }
 
 /// A checked lexer.
 #[derive(Clone, Debug)]
 pub struct Automaton {
-    /// Minimal, with one start for each mode. No start state accepts.
+    /// Minimal, with one start for each mode. A start state accepts only under `allow(empty)`.
     pub dfa: Dfa,
     /// By [`TokenId`]. The first are those that only emit each variant, in the variants' order.
     pub outcomes: Vec<Outcome>,
+    /// The tokens after the outcomes: `outcomes.len() + i` stands for `guards[i]`.
+    pub guards: Vec<Guard>,
     /// By rule. Rules that do the same share a token.
     pub tokens: Vec<TokenId>,
     /// By rule: the rules that it wins against.
@@ -57,75 +90,132 @@ impl Automaton {
         built.ok().filter(|_| !problems[known..].iter().any(Problem::is_error))
     }
 
-    /// By rule, what the DFA of a checked `spec` matches: its non-empty texts, then its
-    /// trailing context.
+    /// By rule, what the DFA of a checked `spec` matches: its texts, then its trailing context.
     pub fn patterns(spec: &Spec) -> Result<Vec<Pattern>, LimitError> {
-        spec.rules.iter().map(|rule| whole_pattern(spec, rule, &mut Vec::new())).collect()
+        spec.rules.iter().map(|rule| whole_pattern(spec, rule)).collect()
+    }
+
+    /// The guard that `token` stands for, unless it is an outcome.
+    pub fn guard(&self, token: TokenId) -> Option<&Guard> {
+        self.guards.get(token.index().checked_sub(self.outcomes.len())?)
+    }
+
+    /// Whether a state that accepts `accepted` can give the outcome `wanted`.
+    pub fn can_give(&self, mut accepted: Option<TokenId>, wanted: TokenId) -> bool {
+        while let Some(guard) = accepted.and_then(|token| self.guard(token)) {
+            accepted = if guard.if_absent == wanted { Some(wanted) } else { guard.if_present };
+        }
+        accepted == Some(wanted)
+    }
+
+    /// Whether a state that accepts `accepted` gives an outcome, whatever follows.
+    fn is_sure(&self, mut accepted: Option<TokenId>) -> bool {
+        while let Some(guard) = accepted.and_then(|token| self.guard(token)) {
+            accepted = guard.if_present;
+        }
+        accepted.is_some()
     }
 
     fn build(spec: &Spec, problems: &mut Vec<Problem>) -> Result<Self, LimitError> {
         let mut patterns = Vec::new();
-        let mut cuts = Vec::new();
+        let mut outcomes = Vec::new();
         for (index, rule) in spec.rules.iter().enumerate() {
-            let blame = |mut error: LimitError| {
-                error.rule = Some(RuleId::new(index));
-                error
-            };
-            patterns.push(whole_pattern(spec, rule, problems).map_err(blame)?);
-            let cut = rule.followed_by.as_ref().map(|tail| Cut::new(spec, &rule.pattern, tail));
-            cuts.push(cut.transpose().map_err(blame)?);
+            let (pattern, outcome) =
+                prepare(spec, rule, problems).map_err(blaming(RuleId::new(index)))?;
+            patterns.push(pattern);
+            outcomes.push(outcome);
         }
-        let (outcomes, tokens) = number_outcomes(spec, cuts);
+        let (outcomes, tokens) = number_outcomes(spec, outcomes);
 
-        let rules: Vec<_> = patterns
-            .iter()
-            .map(|pattern| automata_core::Rule { pattern, ordered: pattern.is_lazy() })
-            .collect();
+        let mut guards = Guards::new(spec, outcomes.len())?;
         let mut contests = Contests::new(spec);
-        let set = RuleSet { alphabet: &spec.alphabet, rules: &rules, starts: &spec.starts() };
-        let dfa = Dfa::from_rules(set, spec.construction, &spec.limits, &mut |contest| {
-            tokens[contests.winner(contest).index()]
-        })?;
+        let dfa = main_dfa(spec, &patterns, &tokens, &mut guards, &mut contests)?;
         contests.report(&dfa, problems);
-        Ok(Self { dfa: dfa.minimize(), outcomes, tokens, beaten: contests.into_beaten() })
+        let (guards, beaten) = (guards.into_guards(), contests.into_beaten());
+        let automaton = Self { dfa: dfa.minimize(), outcomes, guards, tokens, beaten };
+        problems.extend(circles::find(spec, &automaton));
+        lost_keywords::find(spec, &automaton, problems);
+        Ok(automaton)
     }
 }
 
-/// What the DFA matches for `rule`: its non-empty texts, then its trailing context.
-fn whole_pattern(
+/// Checks `rule`, and gives its pattern in the DFA and its outcome.
+fn prepare(
     spec: &Spec,
     rule: &Rule,
     problems: &mut Vec<Problem>,
-) -> Result<Pattern, LimitError> {
-    rule.pattern.check(&spec.limits)?;
-    let head = if rule.pattern.is_nullable() {
-        problems.push(matches_empty(spec, rule));
-        non_empty::without_empty_word(&rule.pattern, &spec.limits)?
+) -> Result<(Pattern, Outcome), LimitError> {
+    let closer = rule.closer.as_ref().map(spec::Closer::without_repetition);
+    for pattern in [&rule.pattern].into_iter().chain(&rule.not_followed_by).chain(&closer) {
+        pattern.check(&spec.limits)?;
+    }
+    checks::check(spec, rule, problems);
+    let whole = whole_pattern(spec, rule)?;
+    problems.extend(checks::empty_loop(&whole, &format!("`{}`", rule.name), &rule.place));
+    Ok((whole, Outcome::of(spec, rule)?))
+}
+
+/// The texts that `rule` may take: the empty one only with leave.
+fn head(spec: &Spec, rule: &Rule) -> Result<Pattern, LimitError> {
+    if rule.pattern.is_nullable() && !rule.allow_empty {
+        without_empty_word(&rule.pattern, &spec.limits)
     } else {
-        rule.pattern.clone()
-    };
+        Ok(rule.pattern.clone())
+    }
+}
+
+/// What the DFA matches for `rule`: its head, then its trailing context.
+fn whole_pattern(spec: &Spec, rule: &Rule) -> Result<Pattern, LimitError> {
+    let head = head(spec, rule)?;
     let whole = match &rule.followed_by {
         Some(tail) => Pattern::Concat(vec![head, tail.clone()]),
         None => head,
     };
     whole.check(&spec.limits)?;
-    if whole.is_lazy() && whole.has_empty_loop() {
-        let message =
-            format!("`{}` has a lazy quantifier, and a loop whose body can be empty", rule.name);
-        let help =
-            "make the body of that loop take at least one character, as in `(a+)*` for `(a*)*`";
-        problems.push(Problem::error(rule.place.clone(), message).help(help));
-    }
     Ok(whole)
 }
 
-fn matches_empty(spec: &Spec, rule: &Rule) -> Problem {
-    let (place, message) = (rule.place.clone(), format!("`{}` matches the empty text", rule.name));
-    let problem = match spec.syntax {
-        Syntax::Attributes | Syntax::Logos => Problem::error(place, message),
-        Syntax::RuleFile => Problem::warning(place, message).note("the empty match is ignored"),
+/// The DFA of all rules, before it is minimized.
+fn main_dfa(
+    spec: &Spec,
+    patterns: &[Pattern],
+    tokens: &[TokenId],
+    guards: &mut Guards<'_>,
+    contests: &mut Contests<'_>,
+) -> Result<Dfa, LimitError> {
+    let rules: Vec<_> = patterns
+        .iter()
+        .map(|pattern| automata_core::Rule { pattern, ordered: pattern.is_lazy() })
+        .collect();
+    let set = RuleSet { alphabet: &spec.alphabet, rules: &rules, starts: &spec.starts() };
+    let mut excess = None;
+    let mut judge = |Contest { rules, state, before, .. }: Contest<'_>| {
+        let site = Site { state, before };
+        if excess.is_some() || !rules.iter().any(|&rule| guards.is_guarded(rule)) {
+            return tokens[contests.winner(rules, site).index()];
+        }
+        match guards.survivors(rules) {
+            Ok(each) => each.iter().for_each(|rules| _ = contests.winner(rules, site)),
+            Err(error) => excess = Some(error),
+        }
+        guards.token(rules, tokens).expect("a contest has a rule")
     };
-    problem.help("make it take at least one character, for instance with `+` in place of `*`")
+    let dfa = Dfa::from_rules(set, spec.construction, &spec.limits, &mut judge)?;
+    excess.map_or(Ok(dfa), Err)
+}
+
+/// The minimal DFA of one pattern, with one start, which accepts with token 0.
+fn minimal_dfa(spec: &Spec, pattern: &Pattern, ordered: bool) -> Result<Dfa, LimitError> {
+    let (rules, starts) = ([automata_core::Rule { pattern, ordered }], [vec![RuleId::new(0)]]);
+    let set = RuleSet { alphabet: &spec.alphabet, rules: &rules, starts: &starts };
+    Ok(Dfa::from_rules(set, spec.construction, &spec.limits, &mut |_| TokenId::new(0))?.minimize())
+}
+
+fn blaming(rule: RuleId) -> impl Fn(LimitError) -> LimitError {
+    move |mut error| {
+        error.rule = Some(rule);
+        error
+    }
 }
 
 fn too_large(spec: &Spec, error: LimitError) -> Problem {
@@ -133,22 +223,22 @@ fn too_large(spec: &Spec, error: LimitError) -> Problem {
         Some(rule) => Problem::error(rule.place.clone(), format!("in `{}`, {error}", rule.name)),
         None => Problem::error(spec.place.clone(), error.to_string()),
     };
-    problem.help(spec.syntax.how_to_raise(error.limit))
+    problem.help(spec.advice.how_to_raise(error.limit))
 }
 
 /// The distinct outcomes, and the token of each rule.
-fn number_outcomes(spec: &Spec, cuts: Vec<Option<Cut>>) -> (Vec<Outcome>, Vec<TokenId>) {
+fn number_outcomes(spec: &Spec, of_rules: Vec<Outcome>) -> (Vec<Outcome>, Vec<TokenId>) {
     let mut outcomes = Vec::new();
     let mut known = FastMap::default();
-    let mut number = |action: Action, cut: Option<Cut>| {
-        *known.entry((action, cut.clone())).or_insert_with(|| {
-            outcomes.push(Outcome { action, cut });
+    let mut number = |outcome: Outcome| {
+        *known.entry(outcome).or_insert_with_key(|outcome| {
+            outcomes.push(outcome.clone());
             TokenId::new(outcomes.len() - 1)
         })
     };
-    for variant in 0..spec.variants.len() {
-        number(Action { effect: Effect::Emit(VariantId::new(variant)), change: None }, None);
+    for variant in (0..spec.variants.len()).map(VariantId::new) {
+        number(Outcome::plain(Action { effect: Effect::Emit(variant), change: None }));
     }
-    let tokens = spec.rules.iter().zip(cuts).map(|(rule, cut)| number(rule.action, cut)).collect();
+    let tokens = of_rules.into_iter().map(number).collect();
     (outcomes, tokens)
 }

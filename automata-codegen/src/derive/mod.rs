@@ -16,7 +16,7 @@ use self::rules::RuleReader;
 use crate::attributes::{PatternReader, Report, parse_enum};
 use crate::automaton::Automaton;
 use crate::emit::{self, TokenType};
-use crate::spec::{Spec, Syntax};
+use crate::spec::{Rule, Spec, Syntax};
 
 /// The lexer of an enum, with every problem as a compiler error or warning.
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -83,7 +83,7 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
 pub fn stand_in(spec: &mut Spec) -> Option<Automaton> {
     spec.limits = automata_core::Limits::default();
     for rule in &mut spec.rules {
-        (rule.pattern, rule.followed_by) = (Pattern::nothing(), None);
+        *rule = Rule::new(rule.name.clone(), rule.place.clone(), Pattern::nothing(), rule.action);
     }
     Automaton::new(spec, &mut Vec::new())
 }

@@ -267,12 +267,14 @@ impl Writer<'_> {
 
     fn verdict(&self, Action { effect, change }: Action) -> TokenStream {
         let effect = match effect {
-            Effect::Skip => quote!(::core::option::Option::None),
+            Effect::Skip | Effect::More(None) => quote!(::core::option::Option::None),
             Effect::Emit(variant) => {
                 let variant = &self.token.variants[variant.index()];
                 quote!(::core::option::Option::Some(::core::result::Result::Ok(Self::#variant)))
             }
-            Effect::Call(callback) => self.token.callbacks[callback.index()].clone(),
+            Effect::Call(callback) | Effect::More(Some(callback)) => {
+                self.token.callbacks[callback.index()].clone()
+            }
         };
         let attempt = match change {
             None => return effect,

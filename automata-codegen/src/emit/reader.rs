@@ -110,9 +110,9 @@ impl Writer<'_> {
             return quote!(false);
         }
         let arms = self.arms(|outcome| match outcome.action.effect {
-            Effect::Skip => Some(quote!(false)),
+            Effect::Skip | Effect::More(None) => Some(quote!(false)),
             Effect::Emit(_) => None,
-            Effect::Call(callback) => {
+            Effect::Call(callback) | Effect::More(Some(callback)) => {
                 let owning = parts.owning_callbacks.iter().find(|(id, _)| *id == callback);
                 owning.map(|(_, gives_token)| gives_token.clone())
             }

@@ -119,7 +119,7 @@ pub(super) fn winning_tokens(Automaton { dfa, .. }: &Automaton) -> BTreeSet<Toke
 /// The expression of an `Action`, with the variant of its `Cut`.
 pub(super) fn action(action: Action, cut: Option<String>, token: &TokenType) -> String {
     let plain = match action.effect {
-        Effect::Skip => "SKIP".to_owned(),
+        Effect::Skip | Effect::More(_) => "SKIP".to_owned(),
         Effect::Emit(variant) => format!("emit(Token::{})", token.variants[variant.index()]),
         Effect::Call(_) => panic!("a standalone lexer has no callbacks"),
     };

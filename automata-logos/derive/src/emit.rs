@@ -89,7 +89,9 @@ impl Writer<'_> {
             let token = number(token);
             match outcome.action.effect {
                 Effect::Emit(_) => None,
-                Effect::Skip => Some(quote!(#token => __logos::FilterResult::Skip,)),
+                Effect::Skip | Effect::More(_) => {
+                    Some(quote!(#token => __logos::FilterResult::Skip,))
+                }
                 Effect::Call(callback) => {
                     let verdict = &callbacks[callback.index()];
                     Some(quote!(#token => #verdict,))

@@ -46,6 +46,9 @@ impl RuleReader<'_, '_> {
             place: text.place.clone(),
             pattern,
             followed_by: None,
+            not_followed_by: None,
+            closer: None,
+            allow_empty: false,
             priority: Priority::Given(options.priority.unwrap_or(default_priority)),
             modes: vec![ModeId::INITIAL],
             action: Action {

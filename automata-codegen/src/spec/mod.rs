@@ -1,7 +1,12 @@
 //! The specification of a lexer: what every front end produces.
 
-use automata_core::{Alphabet, Construction, Limit, Limits, Pattern, RuleId, define_id};
+mod advice;
+mod closer;
 
+use automata_core::{Alphabet, Construction, Limits, Pattern, RuleId, define_id};
+
+pub use self::advice::{Advice, Syntax};
+pub use self::closer::{Closer, CloserKind, Repetition};
 use crate::problem::Place;
 
 define_id! {
@@ -27,8 +32,8 @@ impl ModeId {
 /// A lexer, free of the syntax that it was written in.
 #[derive(Clone, Debug)]
 pub struct Spec {
-    /// What it was written in.
-    pub syntax: Syntax,
+    /// How its front end words remedies.
+    pub advice: Advice,
     /// Where a problem of the whole lexer is reported.
     pub place: Place,
     /// [`Alphabet::Chars`] or [`Alphabet::Bytes`].
@@ -53,7 +58,7 @@ impl Spec {
     /// A lexer of text with one mode, no rules and the default settings.
     pub fn new(syntax: Syntax, place: Place) -> Self {
         Self {
-            syntax,
+            advice: syntax.advice(),
             place,
             alphabet: Alphabet::Chars,
             variants: Vec::new(),
@@ -76,34 +81,6 @@ impl Spec {
     }
 }
 
-/// What a [`Spec`] was written in. Advice is worded for it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Syntax {
-    /// Rust attributes.
-    #[default]
-    Attributes,
-    /// The attributes of logos.
-    Logos,
-    /// A rule file, where a rule that matches the empty text is only warned of, as in lex.
-    RuleFile,
-}
-
-impl Syntax {
-    /// Tells how to raise `limit`.
-    pub fn how_to_raise(self, limit: Limit) -> String {
-        let name = limit.name();
-        match self {
-            Self::Attributes => {
-                format!("simplify it, or raise the limit with `#[lexer(limit({name} = …))]`")
-            }
-            Self::Logos => {
-                format!("simplify it, or raise the limit with `#[logos(limit({name} = …))]`")
-            }
-            Self::RuleFile => format!("simplify it, or raise the limit with `%option {name}=…`"),
-        }
-    }
-}
-
 /// How a recognizer is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Backend {
@@ -121,10 +98,15 @@ pub struct Rule {
     pub name: String,
     /// Where its pattern is.
     pub place: Place,
-    /// The text that it takes.
+    /// The text that it takes, or with a closer the opener. Context of one symbol, before or
+    /// after, is an assertion in here.
     pub pattern: Pattern,
     /// Trailing context: it counts towards the length of a match, and is left in the input.
     pub followed_by: Option<Pattern>,
+    /// What must not follow, if that is not one class. It adds nothing to the length of a match.
+    pub not_followed_by: Option<Pattern>,
+    /// What ends the token, if the pattern only opens it.
+    pub closer: Option<Closer>,
     /// Decides between equally long matches.
     pub priority: Priority,
     /// Where it applies.
@@ -133,6 +115,27 @@ pub struct Rule {
     pub action: Action,
     /// Whether it is no mistake if it never wins.
     pub allow_shadowed: bool,
+    /// Whether its match may be empty.
+    pub allow_empty: bool,
+}
+
+impl Rule {
+    /// A rule of the first mode with the lowest priority, and no options.
+    pub fn new(name: String, place: Place, pattern: Pattern, action: Action) -> Self {
+        Self {
+            name,
+            place,
+            pattern,
+            followed_by: None,
+            not_followed_by: None,
+            closer: None,
+            priority: Priority::Given(0),
+            modes: vec![ModeId::INITIAL],
+            action,
+            allow_shadowed: false,
+            allow_empty: false,
+        }
+    }
 }
 
 /// The rank of a rule among those that match equally far.
@@ -180,6 +183,8 @@ pub enum Effect {
     Emit(VariantId),
     /// The front end's code decides.
     Call(CallbackId),
+    /// It becomes the start of the next match. A callback is run first, as that of a skip is.
+    More(Option<CallbackId>),
 }
 
 /// A change of the mode stack.
