@@ -78,6 +78,11 @@ pub(crate) fn warn(message: impl Display) {
     tell(&headline("warning", "1;33", message));
 }
 
+/// Says something that is no sign of a mistake.
+pub(crate) fn note(message: impl Display) {
+    tell(&headline("note", "1;32", message));
+}
+
 /// Shows problems that do not stop the command.
 pub(crate) fn show_problems(file: &SourceFile, problems: &[Problem]) {
     tell(&snippets(file, problems));

@@ -2,6 +2,7 @@
 
 use automata_codegen::automaton::Automaton;
 use automata_codegen::files::SourceFile;
+use automata_codegen::problem::Problem;
 use automata_codegen::rule_file::{RuleFile, Sources};
 use automata_core::Construction;
 
@@ -33,12 +34,23 @@ impl Rules {
         construction: Construction,
     ) -> Result<Self, Failure> {
         let mut problems = Vec::new();
-        let sources = Sources { limits: limits.settings(), ..Sources::new(source) };
-        let mut file = RuleFile::parse(sources, &mut problems);
-        file.spec.construction = construction;
-        let automaton =
-            file.automaton(&mut problems).ok_or_else(|| Failure::in_file(source, &problems))?;
+        let rules = Self::parse(source, limits, construction, &mut problems)
+            .ok_or_else(|| Failure::in_file(source, &problems))?;
         console::show_problems(source, &problems);
-        Ok(Self { file, automaton })
+        Ok(rules)
+    }
+
+    /// The rules of `source`, unless one of its `problems` is an error.
+    pub(crate) fn parse(
+        source: &SourceFile,
+        limits: &LimitArgs,
+        construction: Construction,
+        problems: &mut Vec<Problem>,
+    ) -> Option<Self> {
+        let sources = Sources { limits: limits.settings(), ..Sources::new(source) };
+        let mut file = RuleFile::parse(sources, problems);
+        file.spec.construction = construction;
+        let automaton = file.automaton(problems)?;
+        Some(Self { file, automaton })
     }
 }

@@ -5,14 +5,15 @@ use std::io::Write;
 use std::ops::Range;
 use std::path::Path;
 
-use automata_core::toolkit::Keywords;
+use automata_core::toolkit::{Keywords, Searcher};
 use serde_json::json;
 
 use crate::console::{self, Failure, Outcome};
 use crate::input::Input;
-use crate::toolkit::search::{self, Location};
-use crate::toolkit::subject::SubjectArgs;
-use crate::toolkit::{steps, visible};
+use crate::toolkit::arguments::SubjectArgs;
+use crate::toolkit::search::blocks::{Block, Cut, Haystack, Location, each_block};
+use crate::toolkit::search::{self, ByLines, LineEnds};
+use crate::toolkit::{keywords, visible};
 
 /// Print the leftmost-longest matches of a regex, or every occurrence of some keywords
 #[derive(clap::Args)]
@@ -27,12 +28,14 @@ pub(crate) struct Args {
     arguments: Vec<String>,
     #[command(flatten)]
     subject: SubjectArgs,
-    /// Keywords in place of a regex. Those at the end that name files are the files
+    /// Words to find in place of a regex. Put `--` between them and the files
     #[arg(short, long = "keywords", alias = "keyword", value_name = "WORD", num_args = 1.., conflicts_with = "file")]
     keywords: Vec<String>,
     /// Print the goto and failure functions of the keywords first
     #[arg(long, requires = "keywords")]
     steps: bool,
+    #[command(flatten)]
+    by_lines: ByLines,
     /// Print only the text of each match
     #[arg(short, long, conflicts_with_all = ["count", "json"])]
     only_matching: bool,
@@ -46,78 +49,122 @@ pub(crate) struct Args {
 
 type Matches<'a> = Box<dyn Iterator<Item = Range<usize>> + 'a>;
 
-impl Args {
-    pub(crate) fn run(self) -> Outcome {
-        let inputs = |paths: &mut dyn Iterator<Item = String>| {
-            Vec::from_iter(paths.map(|path| Input::from(OsString::from(path))))
-        };
-        let mut arguments = self.arguments.iter().cloned();
-        if self.keywords.is_empty() {
-            let searcher = search::searcher(&self.subject.take(&mut arguments)?)?;
-            let inputs = inputs(&mut arguments);
-            return search::in_each(&inputs, |input, text| {
-                let (mark, text) = text.parts();
-                let matches = Box::new(searcher.find(text).filter(|range| !range.is_empty()));
-                self.report(input, inputs.len() > 1, mark.len(), text, matches)
-            });
-        }
+/// What is searched for.
+enum Needle {
+    Regex(Searcher, LineEnds),
+    Keywords(Keywords),
+}
 
-        let is_file = |word: &&String| {
-            self.arguments.is_empty() && (*word == "-" || Path::new(word).is_file())
-        };
-        let files = self.keywords[1..].iter().rev().take_while(is_file).count();
-        let (words, files) = self.keywords.split_at(self.keywords.len() - files);
-        if words.iter().any(String::is_empty) {
-            return Err(Failure::new("a keyword cannot be empty"));
-        }
-        let keywords = Keywords::new(words, &self.subject.reading.limits())?;
-        if self.steps {
-            console::print(format_args!("{}\n", steps::keywords(&keywords)))?;
-        }
-        let inputs = inputs(&mut arguments.chain(files.iter().cloned()));
-        search::in_each(&inputs, |input, text| {
-            let (mark, text) = text.parts();
-            self.report(input, inputs.len() > 1, mark.len(), text, Box::new(keywords.find(text)))
+impl Needle {
+    /// The matches that are not empty, as ranges of the text of `block`.
+    fn matches<'a>(&'a self, block: &Block<'a>) -> impl Iterator<Item = Range<usize>> + 'a {
+        block.haystacks().flat_map(move |Haystack { text, span, offset }| {
+            let (found, shift): (Matches<'a>, usize) = match self {
+                Self::Regex(searcher, _) => (Box::new(searcher.find_within(text, span)), offset),
+                Self::Keywords(keywords) => {
+                    (Box::new(keywords.find(&text[span.clone()])), offset + span.start)
+                }
+            };
+            found.filter(|range| !range.is_empty()).map(move |it| it.start + shift..it.end + shift)
         })
     }
+}
 
-    /// Prints the matches in `text`, which begins `skipped` bytes into `input`.
-    fn report(
+impl Args {
+    pub(crate) fn run(mut self) -> Outcome {
+        self.subject.mean_regex_as_typed();
+        let mut arguments = self.arguments.iter().cloned();
+        let (words, files) = self.keywords_and_files();
+        let (mut needle, cut) = if words.is_empty() {
+            let subject = self.subject.take(&mut arguments)?;
+            let searcher = search::searcher(&subject)?;
+            let cut = self.by_lines.cut(searcher.can_match('\n'));
+            (Needle::Regex(searcher, LineEnds::of(&subject, cut)), cut)
+        } else {
+            let cut = self.by_lines.cut(words.iter().any(|word| word.contains('\n')));
+            let keywords = keywords::automaton(words, &self.subject.reading.limits())?;
+            if self.steps {
+                console::print(format_args!("{}\n", keywords::text(&keywords)))?;
+            }
+            (Needle::Keywords(keywords), cut)
+        };
+        let paths = arguments.chain(files.iter().cloned());
+        let inputs = Vec::from_iter(paths.map(|path| Input::from(OsString::from(path))));
+        search::in_each(&inputs, |input| self.search(&mut needle, cut, input, inputs.len() > 1))
+    }
+
+    /// What follows `-k`. If no file is given apart from that, the files are at its end.
+    fn keywords_and_files(&self) -> (&[String], &[String]) {
+        let (Some((first, rest)), []) = (self.keywords.split_first(), &self.arguments[..]) else {
+            return (&self.keywords, &[]);
+        };
+        let is_file = |word: &&String| *word == "-" || Path::new(word).is_file();
+        let (words, files) = self
+            .keywords
+            .split_at(self.keywords.len() - rest.iter().rev().take_while(is_file).count());
+        if let Some(last) =
+            words.last().filter(|last| looks_like_a_path(last) && !looks_like_a_path(first))
+        {
+            console::warn(format_args!(
+                "there is no file `{}`, so it is read as a keyword\n  \
+                 = help: to be sure, put `--` between the keywords and the files; `-` is standard input",
+                visible(last)
+            ));
+        }
+        (words, files)
+    }
+
+    fn search(
         &self,
+        needle: &mut Needle,
+        cut: Cut,
         input: &Input,
         is_named: bool,
-        skipped: usize,
-        text: &str,
-        matches: Matches<'_>,
     ) -> Result<bool, Failure> {
-        let prefix = if is_named { visible(&input.name()) + ":" } else { String::new() };
-        let mut out = console::stdout();
-        let (mut count, mut location) = (0u64, Location::START);
-        for range in matches.inspect(|_| count += 1).filter(|_| !self.count) {
-            location = location.moved_to(range.start, text);
-            let (start, end, found) = (skipped + range.start, skipped + range.end, &text[range]);
-            let Location { line, column, .. } = location;
-            if self.only_matching {
-                writeln!(out, "{found}")?;
-            } else if self.json {
-                let file = if is_named {
-                    format!("\"file\":{},", json!(input.name()))
-                } else {
-                    String::new()
-                };
-                writeln!(
-                    out,
-                    r#"{{{file}"start":{start},"end":{end},"line":{line},"column":{column},"text":{}}}"#,
-                    json!(found)
-                )?;
-            } else {
-                writeln!(out, "{prefix}{line}:{column} {start}..{end} {found:?}")?;
+        let name = is_named.then(|| input.name());
+        let prefix = name.as_ref().map_or(String::new(), |name| visible(name) + ":");
+        let file = name.map_or(String::new(), |name| format!("\"file\":{},", json!(name)));
+        let (mut out, mut count) = (console::stdout(), 0u64);
+        each_block(input, cut, |block| {
+            if let Needle::Regex(_, line_ends) = needle {
+                line_ends.check_block(block, input);
             }
-        }
+            let mut location = block.start;
+            for range in needle.matches(block).inspect(|_| count += 1).filter(|_| !self.count) {
+                location = location.moved_to(range.start, block.text);
+                let (start, end) = (block.offset + range.start, block.offset + range.end);
+                let (Location { line, column, .. }, found) = (location, &block.text[range]);
+                if self.only_matching {
+                    writeln!(out, "{found}")?;
+                } else if self.json {
+                    writeln!(
+                        out,
+                        r#"{{{file}"start":{start},"end":{end},"line":{line},"column":{column},"text":{}}}"#,
+                        json!(found)
+                    )?;
+                } else {
+                    writeln!(out, "{prefix}{line}:{column} {start}..{end} {found:?}")?;
+                }
+            }
+            Ok(out.flush()?)
+        })?;
         if self.count {
             writeln!(out, "{prefix}{count}")?;
         }
         out.flush()?;
         Ok(count > 0)
     }
+}
+
+/// `notes.txt`, `src/main` or a folder, but not `3.14`, `/*` or `e.g.`.
+fn looks_like_a_path(word: &str) -> bool {
+    let is_extension = |it: &str| {
+        it.len() <= 5
+            && it.starts_with(char::is_alphabetic)
+            && it.chars().all(char::is_alphanumeric)
+    };
+    let has_extension =
+        word.rsplit_once('.').is_some_and(|(stem, it)| !stem.is_empty() && is_extension(it));
+    let in_folder = word.rsplit_once('/').is_some_and(|(folder, _)| Path::new(folder).is_dir());
+    has_extension || in_folder
 }

@@ -1,6 +1,7 @@
 //! One module for each command.
 
 mod check;
+mod combine;
 mod completions;
 mod convert;
 mod equiv;
@@ -24,6 +25,7 @@ pub(crate) enum Command {
     Trace(trace::Args),
     Equiv(equiv::Args),
     Convert(convert::Args),
+    Combine(combine::Args),
     Find(find::Args),
     Replace(replace::Args),
     Completions(completions::Args),
@@ -40,6 +42,7 @@ impl Command {
             Self::Trace(args) => args.run(),
             Self::Equiv(args) => args.run(),
             Self::Convert(args) => args.run(),
+            Self::Combine(args) => args.run(),
             Self::Find(args) => args.run(),
             Self::Replace(args) => args.run(),
             Self::Completions(args) => args.run(),

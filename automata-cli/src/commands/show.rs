@@ -2,14 +2,18 @@
 
 use std::io::Write;
 
-use automata_core::toolkit::Minimizer;
+use automata_core::toolkit::{Fsa, Minimizer};
+use clap::builder::PossibleValue;
+use serde_json::json;
 
 use crate::console::{self, Answer, Failure, Outcome};
 use crate::construction::ConstructionArg;
+use crate::toolkit::arguments::SubjectArgs;
 use crate::toolkit::pipeline::{Pipeline, Stage};
 use crate::toolkit::render::{self, Format, MostDrawn};
-use crate::toolkit::steps;
-use crate::toolkit::subject::{Content, SubjectArgs};
+use crate::toolkit::subject::Content;
+use crate::toolkit::table::Table;
+use crate::toolkit::{keywords, steps, visible};
 
 #[derive(clap::ValueEnum, Clone, Copy)]
 enum MinimizerName {
@@ -18,12 +22,43 @@ enum MinimizerName {
     TableFilling,
 }
 
-/// Print an automaton of a regex, a grammar, an automaton file or a rule file
+/// A stage of the pipeline, or what comes before the first.
+#[derive(Clone, Copy)]
+enum Shown {
+    Tree,
+    Automaton(Stage),
+}
+
+impl clap::ValueEnum for Shown {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[
+            Self::Tree,
+            Self::Automaton(Stage::Nfa),
+            Self::Automaton(Stage::EpsilonFree),
+            Self::Automaton(Stage::Positions),
+            Self::Automaton(Stage::Dfa),
+            Self::Automaton(Stage::Minimal),
+        ]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self {
+            Self::Tree => Some(
+                PossibleValue::new("tree").alias("syntax-tree").help("The syntax tree of a regex"),
+            ),
+            Self::Automaton(stage) => stage.to_possible_value(),
+        }
+    }
+}
+
+/// Print an automaton of a regex, a grammar, an automaton file, a rule file or some keywords
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   automata show '(a|b)*ab' --steps --construction followpos
   automata show --syntax symbols '<letter>.(<letter>|<digit>)*' --stage nfa
+  automata show --syntax textbook '(a+b)*a' --stage tree --format svg > tree.svg
+  automata show -k he she his hers --format dot
   automata show -f rules.l --format svg > rules.svg")]
 pub(crate) struct Args {
     /// The regex. Put `--` before one that begins with `-` [default: a file on standard input]
@@ -31,9 +66,13 @@ pub(crate) struct Args {
     regex: Option<String>,
     #[command(flatten)]
     subject: SubjectArgs,
+    /// Show the automaton that finds these words, with its failure function
+    #[arg(short, long, value_name = "WORD", num_args = 1..)]
+    #[arg(conflicts_with_all = ["regex", "file", "stage", "complete", "syntax", "alphabet"])]
+    keywords: Vec<String>,
     /// Which automaton
     #[arg(long, default_value = "minimal")]
-    stage: Stage,
+    stage: Shown,
     /// How it is printed
     #[arg(long, default_value = "table")]
     format: Format,
@@ -54,6 +93,9 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self) -> Outcome {
+        if !self.keywords.is_empty() {
+            return self.show_keywords().map(|()| Answer::Yes);
+        }
         let subject = self.subject.only(self.regex.as_deref())?;
         let mut pipeline = Pipeline::new(&subject)?;
         pipeline.complete = self.complete;
@@ -63,23 +105,71 @@ impl Args {
             MinimizerName::Moore => Minimizer::Moore,
             MinimizerName::TableFilling => Minimizer::TableFilling,
         };
-        self.show(&pipeline)?;
+        let Shown::Automaton(stage) = self.stage else {
+            return self.show_tree(&pipeline).map(|()| Answer::Yes);
+        };
+        if stage == Stage::Minimal && !self.steps && self.format != Format::Json {
+            pipeline.skip_to_minimal();
+        }
+        self.show(stage, &pipeline)?;
+        if let (Content::Automaton(fsa), false) = (&subject.content, stage == Stage::Nfa) {
+            note_unreachable(fsa);
+        }
         Ok(Answer::Yes)
     }
 
-    fn show(&self, pipeline: &Pipeline<'_>) -> Result<(), Failure> {
-        let diagram = pipeline.diagram(self.stage)?;
-        let steps = self
-            .steps
-            .then(|| steps::leading_to(self.stage, pipeline, self.most_drawn))
-            .transpose()?;
+    fn show_keywords(&self) -> Result<(), Failure> {
+        let automaton = keywords::automaton(&self.keywords, &self.subject.reading.limits())?;
+        match self.format {
+            Format::Table => console::print(keywords::text(&automaton)),
+            Format::Json => {
+                let (mut out, steps) = (console::stdout(), [keywords::table(&automaton)]);
+                render::json(&mut out, &keywords::diagram(&automaton), Some(&steps))?;
+                Ok(out.flush()?)
+            }
+            drawn => console::print(render::draw(
+                &keywords::diagram(&automaton),
+                drawn,
+                self.most_drawn,
+            )?),
+        }
+    }
+
+    fn show_tree(&self, pipeline: &Pipeline<'_>) -> Result<(), Failure> {
+        pipeline.expect_regex("a syntax tree")?;
+        let tree = pipeline.syntax_tree().map_err(|error| pipeline.subject.too_large(error))?;
+        let tables = steps::of_tree(&tree, pipeline.alphabet());
+        let text = format!("{}\n{}", tables[0], tables[1]);
+        match self.format {
+            Format::Table => console::print(text),
+            Format::Json => {
+                let json = json!({ "title": "Syntax tree", "steps": tables.each_ref().map(Table::to_json) });
+                console::print(format_args!("{json}\n"))
+            }
+            drawn => {
+                console::print(render::draw_tree(
+                    &tree,
+                    pipeline.alphabet(),
+                    drawn,
+                    self.most_drawn,
+                )?)?;
+                console::tell(if self.steps { &text } else { "" });
+                Ok(())
+            }
+        }
+    }
+
+    fn show(&self, stage: Stage, pipeline: &Pipeline<'_>) -> Result<(), Failure> {
+        let diagram = pipeline.diagram(stage)?;
+        let steps =
+            self.steps.then(|| steps::leading_to(stage, pipeline, self.most_drawn)).transpose()?;
         let mut out = console::stdout();
         match self.format {
             Format::Json => render::json(&mut out, &diagram, steps.as_deref())?,
             Format::Table => {
                 steps.iter().flatten().try_for_each(|table| writeln!(out, "{table}"))?;
                 let is_file = matches!(pipeline.subject.content, Content::Automaton(_));
-                let sets = self.steps || is_file && self.stage == Stage::Minimal;
+                let sets = self.steps || is_file && stage == Stage::Minimal;
                 write!(out, "{}", render::transition_table(&diagram, sets))?;
             }
             drawn => {
@@ -88,5 +178,23 @@ impl Args {
             }
         }
         Ok(out.flush()?)
+    }
+}
+
+/// Names the states that every stage after the first leaves out.
+fn note_unreachable(fsa: &Fsa) {
+    const MOST_NAMED: usize = 10;
+    let reachable = fsa.nfa().reachable();
+    let dropped = fsa.nfa().states().filter(|state| reachable.binary_search(state).is_err());
+    let names = Vec::from_iter(dropped.map(|state| visible(&fsa.names()[state.index()])));
+    match &names[..] {
+        [] => {}
+        [only] => console::note(format_args!("the state `{only}` is unreachable, and is left out")),
+        _ => console::note(format_args!(
+            "{} states are unreachable, and are left out: `{}`{}",
+            names.len(),
+            names[..names.len().min(MOST_NAMED)].join("`, `"),
+            if names.len() > MOST_NAMED { " and more" } else { "" }
+        )),
     }
 }

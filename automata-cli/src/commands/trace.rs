@@ -2,17 +2,18 @@
 
 use std::io::{self, BufRead, Write};
 
-use automata_core::toolkit::{Syntax, Word};
-use automata_core::{Alphabet, Label, NfaStateId, SymbolSet};
+use automata_core::toolkit::Word;
+use automata_core::{Label, Limits, NfaStateId, SymbolSet};
 
 use crate::console::{self, Answer, Failure, Outcome};
 use crate::construction::ConstructionArg;
 use crate::input::Input;
 use crate::lexing::LexerTrace;
+use crate::toolkit::arguments::SubjectArgs;
 use crate::toolkit::diagram::{DEAD, Diagram};
 use crate::toolkit::pipeline::{Pipeline, Stage};
-use crate::toolkit::search::Text;
-use crate::toolkit::subject::{Content, SubjectArgs};
+use crate::toolkit::search::blocks::decode_line;
+use crate::toolkit::subject::{Content, is_sign_of_empty_word};
 use crate::toolkit::{braced, visible};
 
 /// Print each move of an automaton or a lexer on an input, and the verdict
@@ -60,20 +61,19 @@ impl Args {
             (Content::Automaton(_), None) => Stage::Nfa,
             (_, stage) => stage.unwrap_or(Stage::Minimal),
         };
+        if stage == Stage::Minimal {
+            pipeline.skip_to_minimal();
+        }
         let diagram = pipeline.diagram(stage)?;
-        // Blanks and brackets cannot both be symbols and part them.
-        let symbols = diagram.nfa.symbols();
-        let reads_separators = diagram.alphabet == Alphabet::Chars
-            && [' ', '<'].iter().any(|&part| symbols.contains(part.into()));
-        let is_text =
-            reads_separators || matches!(subject.content, Content::Regex(_, Syntax::Regex));
         each_input(inputs, |text, out| {
-            let word = if is_text {
-                Word::of_chars(text)
-            } else {
-                Word::of_symbols(text, &diagram.alphabet)
-            };
-            Ok(trace(&diagram, &word, out)?)
+            let word = subject.word(text, &diagram.nfa);
+            let accepted = trace(&diagram, &word, &subject.limits, out)?;
+            if !accepted && is_sign_of_empty_word(text) && !word.symbols().is_empty() {
+                console::warn(format_args!(
+                    "`{text}` is read as that character; the empty word is `''`"
+                ));
+            }
+            Ok(accepted)
         })
     }
 }
@@ -89,12 +89,8 @@ fn each_input(
         .into_iter()
         .flatten()
         .map(|(line, number)| {
-            let text = Text::decode(
-                line.map_err(|error| Input::Stdin.unreadable(&error))?,
-                &Input::Stdin.name(),
-                number,
-            )?;
-            Ok::<_, Failure>(text.parts().1.trim_end_matches('\r').to_owned())
+            let line = line.map_err(|error| Input::Stdin.unreadable(&error))?;
+            decode_line(&line, &Input::Stdin.name(), number).map(str::to_owned)
         });
     let mut out = console::stdout();
     let mut all_pass = true;
@@ -108,7 +104,7 @@ fn each_input(
     Ok(Answer::from(all_pass))
 }
 
-fn trace(diagram: &Diagram, word: &Word, out: &mut dyn Write) -> io::Result<bool> {
+fn trace(diagram: &Diagram, word: &Word, limits: &Limits, out: &mut dyn Write) -> io::Result<bool> {
     let name = |states: &[NfaStateId]| match states {
         [] => DEAD.to_owned(),
         [only] => visible(diagram.name(*only)),
@@ -117,6 +113,7 @@ fn trace(diagram: &Diagram, word: &Word, out: &mut dyn Write) -> io::Result<bool
     let mut run = diagram.nfa.run(word.symbols());
     let mut states = run.next().unwrap_or_default();
     writeln!(out, "start {}", name(&states))?;
+    let mut branches = states.len() > 1;
     for (index, (next, &symbol)) in run.zip(word.symbols()).enumerate() {
         let symbol = word.alphabet().describe(&Label::Symbols(SymbolSet::single(symbol)));
         writeln!(out, "{} --{symbol}--> {}", name(&states), name(&next))?;
@@ -128,13 +125,39 @@ fn trace(diagram: &Diagram, word: &Word, out: &mut dyn Write) -> io::Result<bool
             )?;
             return Ok(false);
         }
+        branches |= next.len() > 1;
         states = next;
     }
     let accepted = states.iter().any(|&state| diagram.nfa.accepts(state).is_some());
+    if accepted && branches {
+        write_path(diagram, word, limits, out)?;
+    }
     if accepted {
         writeln!(out, "accepted: {word}")?;
     } else {
         writeln!(out, "rejected: {word} ends in no final state")?;
     }
     Ok(accepted)
+}
+
+/// One shortest way through the sets of states that accepts `word`.
+fn write_path(
+    diagram: &Diagram,
+    word: &Word,
+    limits: &Limits,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let path = diagram.nfa.accepting_path(word.symbols(), limits);
+    // The verdict stands without it.
+    let path = path.inspect_err(|error| console::warn(error));
+    let Ok(Some((entry, moves))) = path else { return Ok(()) };
+    write!(out, "path: {}", visible(diagram.name(entry)))?;
+    for step in moves {
+        let label = match step.label {
+            Label::Symbols(_) => Label::Symbols(SymbolSet::single(word.symbols()[step.read - 1])),
+            other => other,
+        };
+        write!(out, " --{}--> {}", diagram.label(&label), visible(diagram.name(step.to)))?;
+    }
+    writeln!(out)
 }

@@ -1,14 +1,21 @@
 //! What the commands on regexes and automata share.
 //!
 //! ```text
-//! arguments ─ Subject ─ Pipeline ─┬ Diagram ─┬ render
-//!                                 └ steps ───┘
+//! arguments ─ Reader ─ Subject ─┬ Pipeline ─┬ Diagram ─┬ render
+//!                               │           └ steps ───┘
+//!                               ├ export
+//!                               └ search
 //! ```
 
+pub(crate) mod arguments;
 pub(crate) mod diagram;
+pub(crate) mod export;
+pub(crate) mod keywords;
 pub(crate) mod pipeline;
+pub(crate) mod reader;
 pub(crate) mod render;
 pub(crate) mod search;
+pub(crate) mod sides;
 pub(crate) mod steps;
 pub(crate) mod subject;
 pub(crate) mod table;
@@ -37,10 +44,12 @@ pub(crate) fn visible(text: &str) -> String {
     shown
 }
 
-/// `{a,b,c}`
+/// `{a,b,c}`. A member with a comma of its own is in quotes, unless it is a set itself.
 pub(crate) fn braced(members: impl IntoIterator<Item = impl ToString>) -> String {
-    format!(
-        "{{{}}}",
-        Vec::from_iter(members.into_iter().map(|member| member.to_string())).join(",")
-    )
+    let members = members.into_iter().map(|member| {
+        let name = member.to_string();
+        let is_set = name.starts_with('{') && name.ends_with('}');
+        if name.contains(',') && !is_set { format!("\"{name}\"") } else { name }
+    });
+    format!("{{{}}}", Vec::from_iter(members).join(","))
 }

@@ -4,21 +4,21 @@ use std::collections::{BTreeMap, HashSet};
 
 use automata_codegen::automaton::Automaton;
 use automata_codegen::spec::{Action, Effect, ModeChange, Spec};
-use automata_core::toolkit::{Minimizer, Partition, Subsets, Syntax, SyntaxTree};
+use automata_core::toolkit::{Minimizer, Partition, Subsets, SyntaxTree};
 use automata_core::{
     Alphabet, Construction, Contest, Dfa, Limit, LimitError, Nfa, NfaStateId, Pattern, Positions,
-    Rule, RuleId, RuleSet, StateId, SymbolSet, TokenId,
+    Rule, RuleId, RuleSet, StateId, TokenId,
 };
 
+use super::braced;
 use super::diagram::{DEAD, Diagram, State};
-use super::subject::{Content, Subject};
-use crate::console::Failure;
+use super::subject::{Content, Refusal, Subject};
 
 /// How many edges of the automaton of positions each unit of [`Limit::PatternSize`] allows.
 const EDGES_PER_NODE: usize = 8;
 
 /// A subset state is named after its members if that takes no more bytes.
-const LONGEST_NAME: usize = 24;
+const LONGEST_NAME: usize = 26;
 
 #[derive(clap::ValueEnum, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Stage {
@@ -65,20 +65,16 @@ impl<'s> Pipeline<'s> {
         Ok(Self { subject, construction, minimizer, complete: false, patterns, starts, modes })
     }
 
-    pub(crate) fn alphabet(&self) -> &'s Alphabet {
-        match &self.subject.content {
-            Content::Regex(regex, _) => regex.alphabet(),
-            Content::Automaton(fsa) => fsa.alphabet(),
-            Content::Rules(rules) => &rules.file.spec.alphabet,
+    /// For one who looks only at the minimal DFA, and not at its sets: the stages before it are
+    /// then those of a regex that is quicker to determinize.
+    pub(crate) fn skip_to_minimal(&mut self) {
+        if let Content::Regex(regex, _) = &self.subject.content {
+            self.patterns = vec![regex.with_merged_loops().pattern().clone()];
         }
     }
 
-    /// The symbols that words are made of: all in a text, and otherwise those that are mentioned.
-    pub(crate) fn symbols(&self) -> Result<SymbolSet, LimitError> {
-        Ok(match &self.subject.content {
-            Content::Regex(_, Syntax::Symbols) | Content::Automaton(_) => self.nfa()?.symbols(),
-            _ => SymbolSet::default().complement(self.alphabet()),
-        })
+    pub(crate) fn alphabet(&self) -> &'s Alphabet {
+        self.subject.alphabet()
     }
 
     fn nfa(&self) -> Result<Nfa, LimitError> {
@@ -92,6 +88,17 @@ impl<'s> Pipeline<'s> {
         let tree = SyntaxTree::new(&Vec::from_iter(&self.patterns), &self.subject.limits)?;
         self.check_edges(&tree.positions)?;
         Ok(tree)
+    }
+
+    /// Refuses an automaton, which lacks `what` a regex has.
+    pub(crate) fn expect_regex(&self, what: &str) -> Result<(), Refusal> {
+        let advice = "make one with `automata convert --to regex`";
+        match self.subject.content {
+            Content::Automaton(_) => {
+                Err(self.subject.refuse(&format!("only a regex has {what}: {advice}")))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn check_edges(&self, positions: &Positions) -> Result<(), LimitError> {
@@ -141,11 +148,9 @@ impl<'s> Pipeline<'s> {
         }
     }
 
-    pub(crate) fn diagram(&self, stage: Stage) -> Result<Diagram, Failure> {
-        if stage == Stage::Positions && self.patterns.is_empty() {
-            return Err(self.subject.refuse(
-                "only a regex has positions: make one with `automata convert --to regex`",
-            ));
+    pub(crate) fn diagram(&self, stage: Stage) -> Result<Diagram, Refusal> {
+        if stage == Stage::Positions {
+            self.expect_regex("positions")?;
         }
         self.build(stage).map_err(|error| self.subject.too_large(error))
     }
@@ -233,9 +238,9 @@ impl<'s> Pipeline<'s> {
             state.accepts = diagram.nfa.accepts(id).map(|rule| self.token_name(self.token(rule)));
         }
         if self.complete {
-            diagram
-                .states
-                .extend(diagram.nfa.complete(&self.symbols()?).map(|id| (id, State::named(DEAD))));
+            let shown = Vec::from_iter(diagram.states.keys().copied());
+            let dead = diagram.nfa.complete_at(&shown, &self.subject.symbols()?);
+            diagram.states.extend(dead.map(|id| (id, State::named(DEAD))));
         }
         Ok(diagram)
     }
@@ -256,7 +261,11 @@ impl<'s> Pipeline<'s> {
             std::iter::once(DEAD.to_owned()).chain(subsets.dfa().live_states().map(name)).collect()
         };
         if let Content::Automaton(_) = self.subject.content {
-            let names = names_by(&|state| self.members(subsets, state).join(","));
+            let is_dfa = subsets.dfa().live_states().all(|state| subsets.set(state).count() == 1);
+            let names = names_by(&|state| match self.members(subsets, state) {
+                members if is_dfa => members.concat(),
+                members => braced(members),
+            });
             let mut seen = HashSet::new();
             if names.iter().all(|name| name.len() <= LONGEST_NAME && seen.insert(name)) {
                 return names;
@@ -295,7 +304,7 @@ impl<'s> Pipeline<'s> {
         dfa: &Dfa,
         states: Vec<State>,
     ) -> Result<Diagram, LimitError> {
-        let symbols = self.complete.then(|| self.symbols()).transpose()?;
+        let symbols = self.complete.then(|| self.subject.symbols()).transpose()?;
         Ok(Diagram::of_dfa(
             title,
             dfa,

@@ -1,16 +1,17 @@
 //! The work of each algorithm, as the tables of a textbook.
 
 use automata_core::toolkit::{
-    Equations, Fsa, Keywords, Minimizer, NodeKind, PairTable, Partition, Regex, Subsets,
-    SyntaxNode, SyntaxTree,
+    Comparison, Equations, Fsa, Language, Minimizer, NodeKind, Pair, PairTable, Partition, Regex,
+    Subsets, SyntaxNode, SyntaxTree,
 };
 use automata_core::{
     Alphabet, Construction, Label, Limit, LimitError, Limits, NfaStateId, Pattern, PositionId,
     StateId,
 };
 
-use super::diagram::Diagram;
-use super::pipeline::{Pipeline, Stage};
+use super::diagram::{Diagram, State};
+use super::export::Obstacle;
+use super::pipeline::{Pipeline, Stage, minimal_name};
 use super::render::{MostDrawn, transition_table};
 use super::subject::Content;
 use super::table::Table;
@@ -35,8 +36,7 @@ pub(crate) fn leading_to(
         _ if stage == Stage::Positions
             || pipeline.construction == Construction::Followpos && has_positions =>
         {
-            let tree = pipeline.syntax_tree().map_err(too_large)?;
-            vec![syntax_tree(&tree, pipeline.alphabet()), followpos(&tree, pipeline.alphabet())]
+            of_tree(&pipeline.syntax_tree().map_err(too_large)?, pipeline.alphabet()).into()
         }
         _ => vec![transition_table(&pipeline.diagram(Stage::Nfa)?, false)],
     };
@@ -68,6 +68,11 @@ fn numbers(positions: &[PositionId]) -> String {
     let mut numbers = Vec::from_iter(positions.iter().map(|position| position.index() + 1));
     numbers.sort_unstable();
     braced(numbers)
+}
+
+/// The nodes of `tree`, and the followpos that comes of them.
+pub(crate) fn of_tree(tree: &SyntaxTree, alphabet: &Alphabet) -> [Table; 2] {
+    [syntax_tree(tree, alphabet), followpos(tree, alphabet)]
 }
 
 fn syntax_tree(tree: &SyntaxTree, alphabet: &Alphabet) -> Table {
@@ -147,29 +152,63 @@ fn minimization(pipeline: &Pipeline<'_>, subsets: &Subsets) -> Result<Table, Lim
     Ok(Table::new("Moore's rounds, until nothing changes", ["round", "partition"], rows))
 }
 
+/// Both minimal DFAs, and the walk through them side by side.
+pub(crate) fn comparison(languages: &[Language; 2], comparison: &Comparison) -> [Table; 3] {
+    let table = |title, language: &Language| {
+        let dfa = language.dfa();
+        let states = dfa.states().map(|state| State::named(minimal_name(state))).collect();
+        let diagram =
+            Diagram::of_dfa(title, dfa, states, &[String::new()], &|_| String::new(), None);
+        transition_table(&diagram, false)
+    };
+    let name = |states: [StateId; 2]| format!("({})", states.map(minimal_name).join(","));
+    let row = |Pair { states, origin, .. }| {
+        let accepts =
+            |side: usize| languages[side].dfa().accept(states[side]).beside(None).is_some();
+        let verdict = match (accepts(0), accepts(1)) {
+            (true, true) => "both",
+            (true, false) => "only the first",
+            (false, true) => "only the second",
+            (false, false) => "neither",
+        };
+        let (from, on) = origin.map_or(("start".to_owned(), String::new()), |(from, symbols)| {
+            (name(from), comparison.alphabet().describe(&Label::Symbols(symbols)))
+        });
+        [name(states), from, on, verdict.to_owned()]
+    };
+    let pairs = Table::new(
+        "Pairs of states that the same word leads to",
+        ["pair", "from", "on", "accepts"],
+        comparison.pairs().into_iter().map(row),
+    );
+    [table("First minimal DFA", &languages[0]), table("Second minimal DFA", &languages[1]), pairs]
+}
+
 /// The state equations, each as it is solved, and the regex that results.
-pub(crate) fn equations(fsa: &Fsa, limits: &Limits) -> Result<(String, Regex), LimitError> {
+pub(super) fn equations(
+    fsa: &Fsa,
+    print: &dyn Fn(&Regex) -> Result<String, Obstacle>,
+    limits: &Limits,
+) -> Result<(String, Regex), Obstacle> {
     let mut equations = Equations::new(fsa);
     let mut text = String::from("State equations\n");
-    let write = |text: &mut String, equations: &Equations<'_>, state: NfaStateId| {
-        let name = |state: NfaStateId| format!("X({})", visible(&fsa.names()[state.index()]));
-        let terms = equations.right_side(state).into_iter().map(|(regex, unknown)| {
-            match (regex.pattern(), unknown) {
-                (Pattern::Empty, _) => {
-                    unknown.map_or(fsa.alphabet().describe(&Label::Epsilon), name)
-                }
-                (_, None) => regex.to_string(),
-                (Pattern::Symbols(_) | Pattern::Choice(_), Some(unknown))
-                    if regex.to_string().contains('|') =>
-                {
-                    format!("({regex}) {}", name(unknown))
-                }
-                (_, Some(unknown)) => format!("{regex} {}", name(unknown)),
+    let name = |state: NfaStateId| format!("X({})", visible(&fsa.names()[state.index()]));
+    let term = |(regex, unknown): (Regex, Option<NfaStateId>)| {
+        let factor = print(&regex)?;
+        Ok(match (regex.pattern(), unknown.map(name)) {
+            (Pattern::Empty, unknown) => unknown.unwrap_or("ε".to_owned()),
+            (_, None) => factor,
+            (Pattern::Symbols(_) | Pattern::Choice(_), Some(unknown)) if factor.contains('|') => {
+                format!("({factor}) {unknown}")
             }
-        });
-        let side = Vec::from_iter(terms).join(" | ");
+            (_, Some(unknown)) => format!("{factor} {unknown}"),
+        })
+    };
+    let write = |text: &mut String, equations: &Equations<'_>, state: NfaStateId| {
+        let terms = equations.right_side(state).into_iter().map(term);
+        let side = terms.collect::<Result<Vec<_>, Obstacle>>()?.join(" | ");
         *text += &format!("{} = {}\n", name(state), if side.is_empty() { "∅" } else { &side });
-        limits.check(Limit::FileSize, text.len())
+        limits.check(Limit::FileSize, text.len()).map_err(Obstacle::Limit)
     };
     fsa.nfa().reachable().into_iter().try_for_each(|state| write(&mut text, &equations, state))?;
     text += "\nSolved in turn by Arden's rule, X = A X | B gives X = A* B, and put into the rest\n";
@@ -177,29 +216,4 @@ pub(crate) fn equations(fsa: &Fsa, limits: &Limits) -> Result<(String, Regex), L
         write(&mut text, &equations, state)?;
     }
     Ok((text, equations.solve(limits)?))
-}
-
-/// The goto, failure and output functions.
-pub(crate) fn keywords(keywords: &Keywords) -> String {
-    let row = |state| {
-        let goto =
-            keywords.goto(state).map(|(character, to)| format!("{character:?}→{}", to.index()));
-        let output = keywords.output(state).map(|keyword| format!("{keyword:?}"));
-        let (prefix, failure) =
-            (format!("{:?}", keywords.text(state)), keywords.failure(state).index().to_string());
-        [
-            state.index().to_string(),
-            prefix,
-            Vec::from_iter(goto).join(" "),
-            failure,
-            Vec::from_iter(output).join(" "),
-        ]
-    };
-    let table = Table::new(
-        "Skeleton automaton",
-        ["state", "prefix", "goto", "failure", "output"],
-        keywords.states().map(row),
-    );
-    let failures = Vec::from_iter(table.rows[1..].iter().map(|row| row[3].as_str())).join(" ");
-    format!("{table}\nFailure function from state 1 on: {failures}\n")
 }

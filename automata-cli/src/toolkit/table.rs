@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use serde_json::{Value, json};
 use unicode_width::UnicodeWidthStr;
 
 use super::visible;
@@ -23,6 +24,10 @@ impl Table {
     ) -> Self {
         let columns = columns.into_iter().map(Into::into).collect();
         Self { title: title.into(), columns, rows: rows.into_iter().map(Into::into).collect() }
+    }
+
+    pub(crate) fn to_json(&self) -> Value {
+        json!({ "title": self.title, "columns": self.columns, "rows": self.rows })
     }
 }
 

@@ -10,4 +10,4 @@ pub use encoding::Encoding;
 pub use labels::{dot_label, mermaid_label};
 pub use report::{Style, render};
 pub use source::{ReadError, SourceFile};
-pub use write::replace_file;
+pub use write::{Draft, replace_file};

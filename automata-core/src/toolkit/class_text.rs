@@ -27,6 +27,9 @@ const WELL_KNOWN: &[&str] = &[
 /// A class of no more ranges is always spelt out.
 const FEW_RANGES: usize = 8;
 
+/// Written bare, these would make a regex look like one in another syntax.
+const SIGNS: &str = "<εϵλ∅∪∣·⋅∗⁺";
+
 /// Whether `character` shows as itself, and can be told from a blank.
 pub(super) fn is_visible(character: char) -> bool {
     character.is_ascii_graphic()
@@ -36,8 +39,7 @@ pub(super) fn is_visible(character: char) -> bool {
 /// A regex that matches one symbol of `set`, which holds no names.
 pub(super) fn atom(set: &SymbolSet, alphabet: &Alphabet) -> String {
     match set.symbols().next() {
-        // These three would make a regex file look like one over named symbols.
-        Some(only) if set.len() == 1 && !matches!(only.to_char(), Some('<' | 'ε' | '∅')) => {
+        Some(only) if set.len() == 1 && !only.to_char().is_some_and(|it| SIGNS.contains(it)) => {
             escaped(only, alphabet, r"\.+*?()|[]{}^$-")
         }
         _ => {

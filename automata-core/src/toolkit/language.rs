@@ -1,7 +1,7 @@
 //! Regular languages as values: comparing and combining them.
 
 use super::product::{Extent, Joined, product};
-use super::{Fsa, Regex, Word};
+use super::{Comparison, Fsa, Regex, Word};
 use crate::subsets::Determinizer;
 use crate::{
     Alphabet, ByNeighbour, Construction, Dfa, Label, LimitError, Limits, Nfa, NfaStateId, Pattern,
@@ -34,6 +34,7 @@ pub struct Language {
 impl Language {
     /// The words that `regex` matches as a whole.
     pub fn of_regex(regex: &Regex, limits: &Limits) -> Result<Self, LimitError> {
+        let regex = regex.with_merged_loops();
         let dfa =
             Dfa::from_pattern(regex.pattern(), regex.alphabet(), Construction::Thompson, limits)?;
         Ok(Self { dfa: for_whole_words(&dfa).minimize() })
@@ -73,24 +74,12 @@ impl Language {
 
     /// A shortest word that is in exactly one of the two. There is none if they are equal.
     pub fn distinguish(&self, other: &Self, limits: &Limits) -> Result<Option<Word>, LimitError> {
-        self.first_word(other, |a, b| a != b, limits)
+        Ok(Comparison::of_equality(self, other, limits)?.witness())
     }
 
     /// A shortest word of this language that `other` lacks. There is none if `other` includes it.
     pub fn word_not_in(&self, other: &Self, limits: &Limits) -> Result<Option<Word>, LimitError> {
-        self.first_word(other, |a, b| a && !b, limits)
-    }
-
-    fn first_word(
-        &self,
-        other: &Self,
-        accepts: fn(bool, bool) -> bool,
-        limits: &Limits,
-    ) -> Result<Option<Word>, LimitError> {
-        let dfa = product([&self.dfa, &other.dfa], accepts, Extent::FirstWord, limits)?;
-        let accepting = dfa.states().find(|&state| dfa.accept(state).beside(None).is_some());
-        let symbols = accepting.and_then(|state| dfa.shortest_words().word(state));
-        Ok(symbols.map(|symbols| Word { symbols, alphabet: dfa.classes().alphabet().clone() }))
+        Ok(Comparison::of_inclusion(self, other, limits)?.witness())
     }
 
     fn combine(
@@ -100,7 +89,7 @@ impl Language {
         limits: &Limits,
     ) -> Result<Self, LimitError> {
         Ok(Self {
-            dfa: product([&self.dfa, &other.dfa], accepts, Extent::Whole, limits)?.minimize(),
+            dfa: product([&self.dfa, &other.dfa], accepts, Extent::Whole, limits)?.0.minimize(),
         })
     }
 

@@ -1,7 +1,7 @@
 //! The classical algorithms, on the types that the lexer generator uses.
 //!
 //! ```text
-//!  text ⇄ Regex ── Thompson ──▶ Fsa ⇄ automaton file, grammar file
+//!  text ⇄ Regex ── Thompson ──▶ Fsa ⇄ automaton file, grammar file, JFLAP file
 //!           ▲  ◀── Equations ──  ⇅
 //!           └─────────────────  Language: compare, combine
 //! ```
@@ -24,7 +24,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod chosen_alphabet;
 mod class_text;
+mod comparison;
 mod equations;
 mod fsa;
 mod keywords;
@@ -32,22 +34,30 @@ mod language;
 mod minimizers;
 mod names;
 mod nfa;
+mod path;
 mod product;
 mod regex;
 mod search;
 mod subsets;
 mod syntax_tree;
+mod unwritable;
+mod warning;
 mod word;
 
+pub use chosen_alphabet::ChosenAlphabet;
+pub use comparison::{Comparison, Pair};
 pub use equations::Equations;
-pub use fsa::{Form, Fsa};
+pub use fsa::{Form, Fsa, Jflap};
 pub use keywords::{Keywords, PrefixId};
 pub use language::Language;
 pub use minimizers::{Minimizer, PairTable, Partition};
+pub use path::Move;
 pub use regex::{Regex, Syntax};
 pub use search::Searcher;
 pub use subsets::Subsets;
 pub use syntax_tree::{NodeKind, SyntaxNode, SyntaxTree};
+pub use unwritable::Unwritable;
+pub use warning::Warning;
 pub use word::Word;
 
 use crate::{Limit, LimitError, Limits};

@@ -12,7 +12,7 @@ use crate::{
 pub(super) const OPERATORS: [char; 5] = ['.', '|', '*', '(', ')'];
 
 /// A set of no more characters is written one by one, so that other tools can read it too.
-const MOST_LISTED: usize = 10;
+pub(super) const MOST_LISTED: usize = 10;
 
 /// An alphabet that grows as names are read.
 #[derive(Default)]
@@ -79,6 +79,12 @@ impl Names {
 
 pub(super) fn is_epsilon(token: &str) -> bool {
     matches!(token, "<epsilon>" | "<@>" | "ε")
+}
+
+/// Whether `token` is the empty word in some book or tool, if not here.
+pub(super) fn spells_epsilon(token: &str) -> bool {
+    let name = without_brackets(token).trim_start_matches('\\').to_lowercase();
+    ["ε", "ϵ", "ɛ", "λ", "eps", "epsilon", "varepsilon", "lambda", "\"\"", "''"].contains(&&*name)
 }
 
 pub(super) fn is_class(token: &str) -> bool {
@@ -193,7 +199,9 @@ impl Alphabet {
     pub(super) fn tokens(&self, set: &SymbolSet) -> Vec<String> {
         let (characters, names) = self.split(set);
         let character = |symbol: Symbol| match symbol.to_char() {
-            Some(plain) if is_visible(plain) && !"ε∅|→".contains(plain) => plain.to_string(),
+            Some(plain) if is_visible(plain) && !"εϵɛλΛ∅|→".contains(plain) => {
+                plain.to_string()
+            }
             _ => class_text::bracketed(&SymbolSet::single(symbol), &Self::Chars),
         };
         let mut tokens: Vec<String> = if characters.len() <= MOST_LISTED {

@@ -159,8 +159,17 @@ impl Nfa {
     /// Gives each reachable state an edge for each of `symbols`. Those that were missing lead to
     /// a new dead state, which is returned if one was needed.
     pub fn complete(&mut self, symbols: &SymbolSet) -> Option<NfaStateId> {
+        self.complete_at(&self.reachable(), symbols)
+    }
+
+    /// Like [`complete`](Self::complete), for each of `states`, be it reachable or not.
+    pub fn complete_at(
+        &mut self,
+        states: &[NfaStateId],
+        symbols: &SymbolSet,
+    ) -> Option<NfaStateId> {
         let mut dead = None;
-        for state in self.reachable() {
+        for &state in states {
             let read = SymbolSet::from_ranges(self.reads(state).flat_map(|(set, _)| set.ranges()));
             let missing = symbols.difference(&read);
             if !missing.is_empty() {
@@ -175,19 +184,25 @@ impl Nfa {
     pub fn run<'a>(&'a self, word: &'a [Symbol]) -> impl Iterator<Item = Vec<NfaStateId>> + 'a {
         let mut kernel = self.entries().to_vec();
         (0..=word.len()).map(move |place| {
-            let (behind, ahead) = (word[..place].last(), word.get(place));
-            let states = self.reach(&kernel, |label| match label {
-                Label::Epsilon => true,
-                Label::Symbols(_) => false,
-                Label::Look(look) => {
-                    let neighbour = if look.side == Side::Behind { behind } else { ahead };
-                    neighbour.map_or(look.at_edge, |&symbol| look.symbols.contains(symbol))
-                }
-            });
+            let ahead = word.get(place);
+            let states = self.reach(&kernel, |label| passes_without_reading(label, word, place));
             let reads = states.iter().flat_map(|&state| self.reads(state));
             let taken = reads.filter(|(set, _)| ahead.is_some_and(|&symbol| set.contains(symbol)));
             kernel = taken.map(|(_, to)| to).collect();
             states
         })
+    }
+}
+
+/// Whether an edge with `label` can be taken at `place` in `word`, and stays there.
+pub(super) fn passes_without_reading(label: &Label, word: &[Symbol], place: usize) -> bool {
+    match label {
+        Label::Epsilon => true,
+        Label::Symbols(_) => false,
+        Label::Look(look) => {
+            let neighbour =
+                if look.side == Side::Behind { word[..place].last() } else { word.get(place) };
+            neighbour.map_or(look.at_edge, |&symbol| look.symbols.contains(symbol))
+        }
     }
 }

@@ -46,12 +46,13 @@ pub(super) enum Extent {
 }
 
 /// The DFA that accepts where `accepts` holds of what the two do. It must not hold if neither does.
+/// With it come the two states that each of its own stands for.
 pub(super) fn product(
     [left, right]: [&Dfa; 2],
     accepts: fn(bool, bool) -> bool,
     extent: Extent,
     limits: &Limits,
-) -> Result<Dfa, LimitError> {
+) -> Result<(Dfa, Vec<[StateId; 2]>), LimitError> {
     let (classes, origins) = common_classes(left.classes(), right.classes());
     let mut dfa = Dfa::new(classes);
     let mut pairs = vec![[StateId::DEAD; 2]];
@@ -89,7 +90,7 @@ pub(super) fn product(
     for (from, class, to) in edges.into_iter().filter(|(_, _, to)| to.index() < built) {
         dfa.set_next(from, class, to);
     }
-    Ok(dfa)
+    Ok((dfa, pairs))
 }
 
 /// Classes finer than both, and for each the class that it is part of on either side, if any.

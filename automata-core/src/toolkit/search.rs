@@ -37,8 +37,9 @@ impl Searcher {
     /// with a lazy quantifier ends where the regex crate would end it, unless it has an
     /// [empty loop](crate::Pattern::has_empty_loop).
     pub fn new(regex: &Regex, limits: &Limits) -> Result<Self, LimitError> {
-        let pattern = regex.pattern();
-        let rule = Rule { pattern, ordered: pattern.is_lazy() && !pattern.has_empty_loop() };
+        let ordered = regex.pattern().is_lazy() && !regex.pattern().has_empty_loop();
+        let regex = if ordered { regex } else { &regex.with_merged_loops() };
+        let rule = Rule { pattern: regex.pattern(), ordered };
         let set =
             RuleSet { alphabet: regex.alphabet(), rules: &[rule], starts: &[vec![RuleId::new(0)]] };
         Ok(Self::of_dfa(
@@ -59,7 +60,25 @@ impl Searcher {
     /// The byte ranges of the matches, which do not overlap. As in the regex crate, an empty
     /// match directly after another match does not count.
     pub fn find<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Range<usize>> + 'a {
-        Scan::new(self, text)
+        self.find_within(text, 0..text.len())
+    }
+
+    /// The matches that lie within `span`. Assertions see the text beyond it.
+    pub fn find_within<'a>(
+        &'a self,
+        text: &'a str,
+        span: Range<usize>,
+    ) -> impl Iterator<Item = Range<usize>> + 'a {
+        Scan::new(self, text, span)
+    }
+
+    /// Whether a match can hold `character`. If not, a text can be cut at each of them, and
+    /// searched piece by piece with [`find_within`](Self::find_within).
+    pub fn can_match(&self, character: char) -> bool {
+        let reads = |class| {
+            self.dfa.live_states().any(|state| self.dfa.next(state, class) != StateId::DEAD)
+        };
+        self.class_of(character).is_some_and(reads)
     }
 
     /// The texts of the matches.
@@ -96,6 +115,8 @@ struct Scan<'a> {
     rest: Option<Chars<'a>>,
     offset: usize,
     behind: Option<ClassId>,
+    /// What follows the span.
+    beyond: Option<char>,
     /// By start.
     attempts: Vec<Attempt>,
     /// By state, the offset at which an attempt last came to it.
@@ -105,12 +126,14 @@ struct Scan<'a> {
 }
 
 impl<'a> Scan<'a> {
-    fn new(searcher: &'a Searcher, text: &'a str) -> Self {
+    fn new(searcher: &'a Searcher, text: &'a str, span: Range<usize>) -> Self {
+        let before = text[..span.start].chars().next_back();
         Self {
             searcher,
-            rest: Some(text.chars()),
-            offset: 0,
-            behind: None,
+            rest: Some(text[span.clone()].chars()),
+            offset: span.start,
+            behind: before.and_then(|character| searcher.class_of(character)),
+            beyond: text[span.end..].chars().next(),
             attempts: Vec::new(),
             visited: vec![0; searcher.dfa.state_count()],
             matches: VecDeque::new(),
@@ -120,7 +143,7 @@ impl<'a> Scan<'a> {
     /// Deals with the place before `next`, and moves past it.
     fn step(&mut self, next: Option<char>) {
         let dfa = &self.searcher.dfa;
-        let ahead = next.and_then(|character| self.searcher.class_of(character));
+        let ahead = next.or(self.beyond).and_then(|character| self.searcher.class_of(character));
         let fresh = Attempt { start: self.offset, state: dfa.starts()[0].beside(self.behind) };
         self.attempts.push(fresh);
         if let Some(winner) = self
@@ -180,7 +203,7 @@ mod tests {
         let searcher =
             Searcher::new(&Regex::parse(regex, Syntax::Regex, &limits).unwrap(), &limits).unwrap();
         let text = unit.repeat(copies);
-        let mut scan = Scan::new(&searcher, &text);
+        let mut scan = Scan::new(&searcher, &text, 0..text.len());
         let mut moves = 0;
         for next in text.chars().map(Some).chain([None]) {
             moves += scan.attempts.len() + 1;

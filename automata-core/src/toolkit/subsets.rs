@@ -2,7 +2,9 @@
 
 use super::Fsa;
 use crate::subsets::Determinizer;
-use crate::{Construction, Contest, Dfa, LimitError, Limits, RuleId, RuleSet, StateId, TokenId};
+use crate::{
+    Construction, Contest, Dfa, LimitError, Limits, Nfa, RuleId, RuleSet, StateId, TokenId,
+};
 
 /// A DFA, and the set behind each of its states.
 ///
@@ -45,6 +47,13 @@ impl Subsets {
     /// The automaton.
     pub fn dfa(&self) -> &Dfa {
         &self.dfa
+    }
+
+    /// The automaton, as it reads whole words. `names` are for its live states, in order. Unless
+    /// they are distinct and have no blanks, the states are numbered.
+    pub fn to_fsa(&self, names: &[String]) -> Fsa {
+        let alphabet = self.dfa.classes().alphabet().clone();
+        Fsa::numbered(Nfa::from_dfa(&self.dfa), alphabet).renamed(names)
     }
 
     /// The indexes of the NFA states, or by [`Construction::Followpos`] of the positions, that

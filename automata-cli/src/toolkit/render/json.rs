@@ -42,8 +42,7 @@ pub(crate) fn json(
         json!(start.map(|&id| place(id)))
     )?;
     if let Some(tables) = steps {
-        let table = |table: &Table| json!({ "title": table.title, "columns": table.columns, "rows": table.rows });
-        list(out, "steps", tables.iter().map(table))?;
+        list(out, "steps", tables.iter().map(Table::to_json))?;
         writeln!(out, ",")?;
     }
     list(out, "states", states)?;

@@ -99,7 +99,6 @@ pub(crate) fn draw(diagram: &Diagram, format: Format, most: MostDrawn) -> Result
 }
 
 /// `tree` in a format that is drawn.
-#[expect(dead_code, reason = "no command shows the tree as a picture yet")]
 pub(crate) fn draw_tree(
     tree: &SyntaxTree,
     alphabet: &Alphabet,

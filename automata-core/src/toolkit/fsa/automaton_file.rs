@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use super::automaton_slips::Written;
 use super::lines::{Piece, heading, lines};
 use super::{Builder, Fsa};
-use crate::{Limits, NfaStateId, SyntaxError};
+use crate::toolkit::Warning;
+use crate::{LimitError, Limits, NfaStateId, SyntaxError};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Block {
@@ -36,7 +38,16 @@ pub(super) fn is_heading(line: &str) -> bool {
 impl Fsa {
     /// Reads an automaton file, as [`Display`](fmt::Display) writes one.
     pub fn parse(text: &str, limits: &Limits) -> Result<Self, SyntaxError> {
-        let mut reader = Reader { builder: Builder::default(), start: None, limits };
+        Self::parse_with_warnings(text, limits).map(|(fsa, _)| fsa)
+    }
+
+    /// Like [`parse`](Self::parse), with the likely slips in the file.
+    pub fn parse_with_warnings(
+        text: &str,
+        limits: &Limits,
+    ) -> Result<(Self, Vec<Warning>), SyntaxError> {
+        let (builder, written) = Default::default();
+        let mut reader = Reader { builder, written, start: None, limits };
         let mut lines = lines(text);
         // They are read last, so that undeclared states are numbered along the transitions.
         let mut finals = Vec::new();
@@ -68,7 +79,9 @@ impl Fsa {
         let missing = || {
             SyntaxError::new("the automaton has no start state: name one in `<StartState>`", None)
         };
-        Ok(reader.builder.finish(reader.start.ok_or_else(missing)?))
+        let fsa = reader.builder.finish(reader.start.ok_or_else(missing)?);
+        let warnings = reader.written.slips(&fsa);
+        Ok((fsa, warnings))
     }
 }
 
@@ -76,20 +89,22 @@ fn is_exact_heading(line: &str) -> bool {
     closer(line).is_some() || opener(line).is_some() && line[1..].starts_with(char::is_uppercase)
 }
 
-struct Reader<'l> {
+struct Reader<'t> {
     builder: Builder,
+    written: Written<'t>,
     start: Option<NfaStateId>,
-    limits: &'l Limits,
+    limits: &'t Limits,
 }
 
-impl Reader<'_> {
-    fn line(&mut self, block: Block, line: Piece<'_>) -> Result<(), SyntaxError> {
+impl<'t> Reader<'t> {
+    fn line(&mut self, block: Block, line: Piece<'t>) -> Result<(), SyntaxError> {
         if block == Block::Transitions {
             return self.transition(line);
         }
         for name in line.words() {
             let state = self.state(name)?;
             match block {
+                Block::States => self.written.declare(state),
                 Block::Finals => self.builder.accept(state),
                 Block::Start if *self.start.get_or_insert(state) != state => {
                     return Err(name.error(format!(
@@ -103,19 +118,30 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn transition(&mut self, line: Piece<'_>) -> Result<(), SyntaxError> {
+    fn transition(&mut self, line: Piece<'t>) -> Result<(), SyntaxError> {
         let [from, symbol, to] = line.words().collect::<Vec<_>>()[..] else {
-            return Err(line.error("a transition is three words: `from symbol to`"));
+            let advice = match line.words().count() {
+                2 => ", and one that reads nothing is `from <epsilon> to`",
+                4.. if line.text.contains(',') => ", with one line for each symbol and target",
+                _ => "",
+            };
+            return Err(
+                line.error(format!("a transition is three words: `from symbol to`{advice}"))
+            );
         };
         let (from, to) = (self.state(from)?, self.state(to)?);
         let label = self.builder.symbols.label(symbol.text, symbol.range(), self.limits)?;
         self.builder.nfa.add_edge(from, label, to);
+        self.written.transition(line, from, symbol, to);
         Ok(())
     }
 
-    fn state(&mut self, name: Piece<'_>) -> Result<NfaStateId, SyntaxError> {
-        let state = self.builder.state(name.text, self.limits);
-        state.map_err(|error| SyntaxError { range: Some(name.range()), ..error.into() })
+    fn state(&mut self, name: Piece<'t>) -> Result<NfaStateId, SyntaxError> {
+        let too_many =
+            |error: LimitError| SyntaxError { range: Some(name.range()), ..error.into() };
+        let state = self.builder.state(name.text, self.limits).map_err(too_many)?;
+        self.written.mention(state, name);
+        Ok(state)
     }
 }
 

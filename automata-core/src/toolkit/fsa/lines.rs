@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::SyntaxError;
+use crate::toolkit::Warning;
 
 /// A stretch of a file.
 #[derive(Clone, Copy)]
@@ -27,6 +28,10 @@ impl<'t> Piece<'t> {
 
     pub(super) fn error(self, message: impl Into<String>) -> SyntaxError {
         SyntaxError::new(message, Some(self.range()))
+    }
+
+    pub(super) fn warning(self, message: impl Into<String>, help: impl Into<String>) -> Warning {
+        Warning::new(self.range(), message, help)
     }
 }
 

@@ -1,9 +1,16 @@
 //! Automata with named states, and the files that hold them.
 
 mod automaton_file;
-mod grammar_file;
+mod automaton_slips;
+mod grammar;
+mod jflap;
 mod lines;
+mod symbol_slips;
 
+use std::collections::HashSet;
+
+pub(super) use self::grammar::{find_arrow, is_capital};
+pub use self::jflap::Jflap;
 use super::names::Names;
 use super::{Language, Regex};
 use crate::{
@@ -21,20 +28,24 @@ pub enum Form {
     Automaton,
     /// What [`Fsa::parse_grammar`] reads.
     Grammar,
+    /// What [`Jflap::parse`] reads.
+    Jflap,
 }
 
 impl Form {
-    /// Recognises an automaton or a grammar by the heading of a block. One line is a regex.
+    /// Recognises an automaton or a grammar by the heading of a block, a grammar without headings
+    /// by its arrows, and a JFLAP file by its first tags. All else is a regex.
     pub fn of(text: &str) -> Self {
         let form = |line: lines::Piece<'_>| match line.text {
             text if automaton_file::is_heading(text) => Some(Self::Automaton),
-            text if grammar_file::is_heading(text) => Some(Self::Grammar),
+            text if grammar::is_heading(text) => Some(Self::Grammar),
             _ => None,
         };
-        lines::lines(text)
-            .nth(1)
-            .and_then(|_| lines::lines(text).find_map(form))
-            .unwrap_or(Self::Regex)
+        if jflap::is_jflap(text) {
+            return Self::Jflap;
+        }
+        let headed = lines::lines(text).nth(1).and_then(|_| lines::lines(text).find_map(form));
+        headed.unwrap_or(if grammar::is_bare(text) { Self::Grammar } else { Self::Regex })
     }
 }
 
@@ -67,6 +78,17 @@ impl Fsa {
         Self { nfa, alphabet, names }
     }
 
+    /// Gives the first states `names`, if the names of all are then distinct and have no blanks.
+    pub(super) fn renamed(self, names: &[String]) -> Self {
+        let names =
+            Vec::from_iter(names.iter().chain(self.names.iter().skip(names.len())).cloned());
+        let mut seen = HashSet::new();
+        let is_usable = |name| seen.insert(name) && str::split_whitespace(name).eq([name]);
+        let fits =
+            names.len() == self.names.len() && names.iter().map(String::as_str).all(is_usable);
+        if fits { Self { names, ..self } } else { self }
+    }
+
     /// Thompson's NFA. For a regex with assertions it is the minimal DFA, which decides them.
     pub fn of_regex(regex: &Regex, limits: &Limits) -> Result<Self, LimitError> {
         if regex.pattern().any(&|part| matches!(part, Pattern::Look(_))) {
@@ -94,6 +116,30 @@ impl Fsa {
         self.nfa.entries()[0]
     }
 
+    /// The same states, with each set of symbols changed. An edge that is left with none goes.
+    pub(super) fn relabelled<E>(
+        &self,
+        alphabet: Alphabet,
+        mut change: impl FnMut(&SymbolSet) -> Result<SymbolSet, E>,
+    ) -> Result<Self, E> {
+        let mut nfa = Nfa::default();
+        for state in self.nfa.states() {
+            nfa.add_state();
+            self.nfa.accepts(state).into_iter().for_each(|rule| nfa.set_accepting(state, rule));
+            for edge in self.nfa.edges(state) {
+                let label = match &edge.label {
+                    Label::Symbols(set) => Label::Symbols(change(set)?),
+                    other => other.clone(),
+                };
+                if !matches!(&label, Label::Symbols(set) if set.is_empty()) {
+                    nfa.add_edge(state, label, edge.to);
+                }
+            }
+        }
+        nfa.add_rule(self.start());
+        Ok(Self { nfa, alphabet, names: self.names.clone() })
+    }
+
     /// The same language without the states that no word reaches.
     #[must_use]
     pub fn without_unreachable(&self) -> Self {
@@ -108,12 +154,12 @@ impl Fsa {
         Ok(Self { nfa: self.nfa.without_epsilon(limits)?, alphabet, names }.without_unreachable())
     }
 
-    /// The same language with an edge from each reachable state for each of `symbols`, to a new
+    /// The same language with an edge from each state for each of `symbols`, to a new
     /// dead state where there was none.
     #[must_use]
     pub fn completed(&self, symbols: &SymbolSet) -> Self {
         let mut complete = self.clone();
-        if complete.nfa.complete(symbols).is_some() {
+        if complete.nfa.complete_at(&Vec::from_iter(self.nfa.states()), symbols).is_some() {
             let mut name = "dead".to_owned();
             while self.names.contains(&name) {
                 name.push('\'');
@@ -180,6 +226,25 @@ impl Builder {
             name = format!("{name}_{}", self.names.len());
         }
         self.state(&name, limits)
+    }
+
+    /// Reads `labels` in turn, or if there are none nothing. New states are named after `namesake`.
+    fn add_path(
+        &mut self,
+        mut from: NfaStateId,
+        labels: &[Label],
+        to: NfaStateId,
+        namesake: NfaStateId,
+        limits: &Limits,
+    ) -> Result<(), LimitError> {
+        let (last, before) = labels.split_last().unwrap_or((&Label::Epsilon, &[]));
+        for label in before {
+            let next = self.fresh_state(&self.names[namesake.index()].clone(), limits)?;
+            self.nfa.add_edge(from, label.clone(), next);
+            from = next;
+        }
+        self.nfa.add_edge(from, last.clone(), to);
+        Ok(())
     }
 
     fn accept(&mut self, state: NfaStateId) {

@@ -1,10 +1,15 @@
 //! Regexes as they were typed, over characters or over named symbols.
 
+mod infix;
+mod loops;
 mod ordinary;
 mod print;
+mod slips;
 mod symbols;
+mod textbook;
 
 pub(super) use self::print::quantifier;
+pub(super) use self::textbook::is_empty_word;
 use crate::{Alphabet, Limit, Limits, Pattern, SyntaxError};
 
 /// How many bytes of text each unit of [`Limit::PatternSize`] allows. Parsing takes memory first.
@@ -19,6 +24,8 @@ pub enum Syntax {
     Regex,
     /// Over named symbols: `<letter>.(<letter>|<digit>)*`.
     Symbols,
+    /// As on a blackboard, where each character is a symbol and `+` a choice: `(a+b)*a + ε`.
+    Textbook,
 }
 
 impl Syntax {
@@ -52,13 +59,27 @@ pub struct Regex {
 impl Regex {
     /// Reads a regex.
     pub fn parse(text: &str, syntax: Syntax, limits: &Limits) -> Result<Self, SyntaxError> {
-        limits.check(Limit::PatternSize, text.len() / BYTES_PER_NODE)?;
-        let regex = match syntax {
+        Self::within_limits(text, limits, || match syntax {
             Syntax::Regex => {
-                Self { pattern: ordinary::parse(text, limits)?, alphabet: Alphabet::Chars }
+                Ok(Self { pattern: ordinary::parse(text, limits)?, alphabet: Alphabet::Chars })
             }
-            Syntax::Symbols => symbols::parse(text, limits)?,
-        };
+            Syntax::Symbols => infix::parse(text, symbols::Symbols::default(), limits),
+            Syntax::Textbook => infix::parse(text, textbook::Textbook, limits),
+        })
+    }
+
+    /// Reads the expression of a JFLAP file.
+    pub(super) fn parse_jflap(text: &str, limits: &Limits) -> Result<Self, SyntaxError> {
+        Self::within_limits(text, limits, || infix::parse(text, textbook::Jflap, limits))
+    }
+
+    fn within_limits(
+        text: &str,
+        limits: &Limits,
+        parse: impl FnOnce() -> Result<Self, SyntaxError>,
+    ) -> Result<Self, SyntaxError> {
+        limits.check(Limit::PatternSize, text.len() / BYTES_PER_NODE)?;
+        let regex = parse()?;
         regex.pattern.check(limits)?;
         Ok(regex)
     }

@@ -2,10 +2,13 @@
 
 use std::fmt;
 
-use super::Regex;
-use crate::toolkit::class_text;
+use super::{Regex, Syntax, textbook};
 use crate::toolkit::names::{bracketed_length, in_brackets, is_class};
-use crate::{Alphabet, FastMap, Label, Pattern, Repeat, SymbolSet};
+use crate::toolkit::{Unwritable, class_text};
+use crate::{Alphabet, FastMap, Label, Pattern, Repeat, Symbol, SymbolSet};
+
+/// The largest class that the textbook syntax writes as a choice: all letters and digits fit.
+const MOST_SPELT_OUT: usize = 64;
 
 /// How tightly a piece of text holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -45,14 +48,44 @@ impl fmt::Display for Regex {
         };
         let named =
             self.pattern.any(&|part| matches!(part, Pattern::Symbols(set) if has_name(set)));
-        let mut printer = Printer { alphabet: &self.alphabet, named, sets: FastMap::default() };
-        f.write_str(&printer.piece(&self.pattern).0)
+        f.write_str(&self.written(if named { Syntax::Symbols } else { Syntax::Regex }))
+    }
+}
+
+impl Regex {
+    /// Writes it in [`Syntax::Textbook`], which has neither names, nor escapes, nor assertions.
+    /// A choice is `|`, which means that in every syntax.
+    pub fn to_textbook(&self) -> Result<String, Unwritable> {
+        let mut pending = vec![&self.pattern];
+        while let Some(part) = pending.pop() {
+            let label = match part {
+                Pattern::Look(look) => Label::Look(look.clone()),
+                Pattern::Symbols(set)
+                    if set.len() > MOST_SPELT_OUT || !set.symbols().all(textbook::is_plain) =>
+                {
+                    Label::Symbols(set.clone())
+                }
+                _ => {
+                    pending.extend(part.parts());
+                    continue;
+                }
+            };
+            let text = self.alphabet.describe(&label);
+            return Err(Unwritable(format!("the textbook syntax has no way to write `{text}`")));
+        }
+        Ok(self.written(Syntax::Textbook))
+    }
+
+    fn written(&self, syntax: Syntax) -> String {
+        Printer { alphabet: &self.alphabet, syntax, sets: FastMap::default() }
+            .piece(&self.pattern)
+            .0
     }
 }
 
 struct Printer<'r> {
     alphabet: &'r Alphabet,
-    named: bool,
+    syntax: Syntax,
     sets: FastMap<SymbolSet, Piece>,
 }
 
@@ -64,7 +97,9 @@ impl Printer<'_> {
             Pattern::Look(look) => Piece::atom(self.alphabet.describe(&Label::Look(look.clone()))),
             Pattern::Empty | Pattern::Concat(_) | Pattern::Group(_) => self.concat(parts),
             Pattern::Choice(_) => self.choice(parts),
-            Pattern::Repeat(repeat) if self.named => self.written_out(repeat, self.concat(parts)),
+            Pattern::Repeat(repeat) if self.syntax != Syntax::Regex => {
+                self.written_out(repeat, self.concat(parts))
+            }
             Pattern::Repeat(repeat) => Piece(
                 self.concat(parts).within(Binding::Atom) + &quantifier(repeat),
                 Binding::Repeat,
@@ -73,12 +108,19 @@ impl Printer<'_> {
     }
 
     fn concat(&self, parts: Vec<Piece>) -> Piece {
-        let (separator, empty) = if self.named { (".", "<epsilon>") } else { ("", "()") };
+        let (separator, empty) = match self.syntax {
+            Syntax::Regex => ("", "()"),
+            Syntax::Symbols => (".", "<epsilon>"),
+            Syntax::Textbook => ("", "ε"),
+        };
         Piece::join(parts, separator, Binding::Concat).unwrap_or_else(|| Piece::atom(empty))
     }
 
     fn choice(&self, parts: Vec<Piece>) -> Piece {
-        let nothing = if self.named { "∅" } else { r"[^\s\S]" };
+        let nothing = match self.syntax {
+            Syntax::Regex => r"[^\s\S]",
+            Syntax::Symbols | Syntax::Textbook => "∅",
+        };
         Piece::join(parts, "|", Binding::Choice).unwrap_or_else(|| Piece::atom(nothing))
     }
 
@@ -86,22 +128,21 @@ impl Printer<'_> {
         if let Some(piece) = self.sets.get(set) {
             return piece.clone();
         }
-        let piece = if self.named {
-            self.choice(
-                self.alphabet
-                    .tokens(set)
-                    .iter()
-                    .map(|token| Piece::atom(as_symbol(token)))
-                    .collect(),
-            )
-        } else {
-            Piece::atom(class_text::atom(set, self.alphabet))
+        let piece = match self.syntax {
+            Syntax::Regex => Piece::atom(class_text::atom(set, self.alphabet)),
+            Syntax::Symbols => {
+                let tokens = self.alphabet.tokens(set);
+                self.choice(tokens.iter().map(|token| Piece::atom(as_symbol(token))).collect())
+            }
+            Syntax::Textbook => {
+                self.choice(set.symbols().filter_map(Symbol::to_char).map(Piece::atom).collect())
+            }
         };
         self.sets.insert(set.clone(), piece.clone());
         piece
     }
 
-    /// A repetition in the symbols syntax, which has only the star.
+    /// A repetition with only the star.
     fn written_out(&self, repeat: &Repeat, body: Piece) -> Piece {
         let mut parts = vec![body.clone(); repeat.min as usize];
         match repeat.max {

@@ -1,0 +1,187 @@
+//! The lines of a grammar file, with or without headings.
+
+use std::collections::HashSet;
+
+use super::linear::Quote;
+use crate::SyntaxError;
+use crate::toolkit::fsa::lines::{Piece, heading, lines};
+use crate::toolkit::names::{is_class, is_epsilon, without_brackets};
+
+const ARROWS: [&str; 7] = ["-->", "->", "—>", "–>", "→", "⟶", "::="];
+
+#[derive(Clone, Copy)]
+enum Block {
+    Start,
+    Terminals,
+    Nonterminals,
+    Productions,
+}
+
+const BLOCKS: &[(&str, Block)] = &[
+    ("Start", Block::Start),
+    ("Terminal", Block::Terminals),
+    ("NonTerminal", Block::Nonterminals),
+    ("Production", Block::Productions),
+];
+
+pub(in crate::toolkit::fsa) fn is_heading(line: &str) -> bool {
+    heading(line, ["[", "]"], BLOCKS).is_some()
+}
+
+/// Whether `text` is productions with no heading. One line such as `p->next` is a regex, unless its
+/// left side is `S` or comes again on its right.
+pub(in crate::toolkit::fsa) fn is_bare(text: &str) -> bool {
+    let mut lines = lines(text);
+    let Some((before, right)) = lines.next().and_then(|line| find_arrow(line.text)) else {
+        return false;
+    };
+    let left = before.trim_end();
+    let name = without_brackets(left);
+    let is_name = name.starts_with(char::is_alphabetic)
+        && name.chars().all(|it| it.is_alphanumeric() || "_-'′".contains(it));
+    let is_marked = left != before || name != left || name.starts_with(char::is_uppercase);
+    let recurs = || match left.chars().count() {
+        1 => right.contains(left),
+        _ => left != before && right.split([' ', '|']).any(|word| word == left),
+    };
+    is_name && is_marked && (lines.next().is_some() || left == "S" || recurs())
+}
+
+/// The text before the first arrow, and after it.
+pub(in crate::toolkit) fn find_arrow(line: &str) -> Option<(&str, &str)> {
+    ARROWS.iter().filter_map(|arrow| line.split_once(arrow)).min_by_key(|(left, _)| left.len())
+}
+
+impl<'t> From<Piece<'t>> for Quote<'t> {
+    fn from(line: Piece<'t>) -> Self {
+        Self { text: line.text.into(), range: line.range() }
+    }
+}
+
+/// A line of productions.
+pub(super) struct Written<'t> {
+    pub(super) line: Piece<'t>,
+    pub(super) left: Piece<'t>,
+    /// The words of each right side, without the empty word.
+    pub(super) alternatives: Vec<Vec<Piece<'t>>>,
+}
+
+#[derive(Default)]
+pub(super) struct File<'t> {
+    pub(super) has_headings: bool,
+    start: Option<Piece<'t>>,
+    pub(super) terminals: Vec<Piece<'t>>,
+    pub(super) nonterminals: Vec<Piece<'t>>,
+    pub(super) productions: Vec<Written<'t>>,
+}
+
+impl<'t> File<'t> {
+    pub(super) fn parse(text: &'t str) -> Result<Self, SyntaxError> {
+        let has_headings = lines(text).any(|line| is_heading(line.text));
+        let mut file = Self { has_headings, ..Self::default() };
+        let mut block = (!has_headings).then_some(Block::Productions);
+        // They are read last, since what is declared decides where they are cut.
+        let mut productions = Vec::new();
+        for line in lines(text) {
+            match (heading(line.text, ["[", "]"], BLOCKS), block) {
+                (Some(next), _) => block = Some(next),
+                (None, None) => {
+                    return Err(line.error(
+                        "expected `[Start]`, `[Terminals]`, `[NonTerminals]` or `[Productions]`",
+                    ));
+                }
+                (None, Some(Block::Start)) => {
+                    line.words().try_for_each(|word| file.set_start(word))?
+                }
+                (None, Some(Block::Terminals)) => file.terminals.extend(line.words()),
+                (None, Some(Block::Nonterminals)) => file.nonterminals.extend(line.words()),
+                (None, Some(Block::Productions)) => productions.push(line),
+            }
+        }
+        for &line in &productions {
+            file.add_left_side(line)?;
+        }
+        let declared = file.terminals.iter().chain(&file.nonterminals);
+        let left_sides = file.productions.iter().map(|written| &written.left);
+        let known = HashSet::from_iter(declared.chain(left_sides).map(|name| name.text));
+        for written in &mut file.productions {
+            written.alternatives = alternatives(written.line, &known, has_headings)?;
+        }
+        Ok(file)
+    }
+
+    /// Without headings, it is the first left side.
+    pub(super) fn start(&self) -> Result<Piece<'t>, SyntaxError> {
+        let first = self.productions.first().filter(|_| !self.has_headings);
+        self.start.or(first.map(|written| written.left)).ok_or_else(|| {
+            SyntaxError::new("the grammar has no start symbol: name one under `[Start]`", None)
+        })
+    }
+
+    fn set_start(&mut self, word: Piece<'t>) -> Result<(), SyntaxError> {
+        if self.start.get_or_insert(word).text != word.text {
+            return Err(word.error(format!(
+                "`{}` is a second start symbol, and there can be only one",
+                word.text
+            )));
+        }
+        Ok(())
+    }
+
+    /// A line that begins with `|` has the left side of the line before.
+    fn add_left_side(&mut self, line: Piece<'t>) -> Result<(), SyntaxError> {
+        let left = match (find_arrow(line.text), self.productions.last()) {
+            (None, Some(before)) if line.text.starts_with('|') => before.left,
+            (None, _) => return Err(line.error("a production needs an arrow: `A --> a B`")),
+            (Some((left, _)), _) => match Vec::from_iter(line.part(left).words())[..] {
+                // `aS -> b` is not context-free, but a stored file may name a nonterminal so.
+                [left] if self.has_headings || !is_context(left.text, &self.productions) => left,
+                _ => {
+                    return Err(
+                        Quote::from(line).not_regular("must have one nonterminal on its left")
+                    );
+                }
+            },
+        };
+        self.productions.push(Written { line, left, alternatives: Vec::new() });
+        Ok(())
+    }
+}
+
+/// Whether `left` has a terminal before a capital, in a grammar whose start is one capital.
+fn is_context(left: &str, before: &[Written<'_>]) -> bool {
+    before.first().is_some_and(|first| first.left.text.len() == 1)
+        && left.starts_with(char::is_lowercase)
+        && left.contains(char::is_uppercase)
+}
+
+/// The right sides of `line`. A `|` parts them, unless it is in a symbol or is one.
+fn alternatives<'t>(
+    line: Piece<'t>,
+    known: &HashSet<&str>,
+    has_headings: bool,
+) -> Result<Vec<Vec<Piece<'t>>>, SyntaxError> {
+    let right =
+        line.part(find_arrow(line.text).map_or_else(|| &line.text[1..], |(_, right)| right));
+    if !has_headings && find_arrow(right.text).is_some() {
+        return Err(line.error("this line has two arrows: give each left side a line of its own"));
+    }
+    let is_whole = |word: &str| {
+        let bare = without_brackets(word);
+        let is_enclosed =
+            is_class(word) && !word.contains("]|[") || bare != word && !word.contains(">|<");
+        let is_operator =
+            word != "|" && !word.contains(|it: char| it.is_alphanumeric() || it == '@');
+        known.contains("|") || known.contains(word) || is_enclosed || is_operator && has_headings
+    };
+    let (mut all, mut current) = (Vec::new(), Vec::new());
+    for word in right.words() {
+        let most = if is_whole(word.text) { 1 } else { usize::MAX };
+        for (index, part) in word.text.splitn(most, '|').enumerate() {
+            all.extend((index > 0).then(|| std::mem::take(&mut current)));
+            current.extend((!part.is_empty() && !is_epsilon(part)).then(|| word.part(part)));
+        }
+    }
+    all.push(current);
+    Ok(all)
+}

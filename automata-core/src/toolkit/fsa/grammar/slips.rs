@@ -1,0 +1,114 @@
+//! What is valid in a grammar file, but is probably a slip.
+
+use std::collections::HashSet;
+
+use super::file::File;
+use super::spacing::{Spacing, is_capital, is_capitalised};
+use crate::toolkit::Warning;
+use crate::toolkit::fsa::lines::Piece;
+use crate::toolkit::fsa::{Fsa, symbol_slips};
+use crate::toolkit::names::{is_class, spells_epsilon, without_brackets};
+
+/// The symbols of all right sides, in order.
+#[derive(Default)]
+pub(super) struct Used<'t> {
+    pub(super) terminals: Vec<Piece<'t>>,
+    pub(super) nonterminals: Vec<Piece<'t>>,
+}
+
+/// How a name is written, by which authors tell their nonterminals from their terminals.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Shape {
+    Capital,
+    Capitalised,
+    Bracketed,
+    /// Such as `q1`.
+    Numbered,
+}
+
+impl Shape {
+    fn of(name: &str) -> Option<Self> {
+        let is_capitalised =
+            name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
+        let is_numbered = name.starts_with(char::is_alphabetic) && name.ends_with(char::is_numeric);
+        match name {
+            _ if without_brackets(name) != name => Some(Self::Bracketed),
+            _ if is_capital(name) => Some(Self::Capital),
+            _ if is_capitalised => Some(Self::Capitalised),
+            _ => is_numbered.then_some(Self::Numbered),
+        }
+    }
+}
+
+pub(super) fn slips<'t>(
+    file: &File<'t>,
+    spacing: &Spacing<'t>,
+    used: &Used<'t>,
+    fsa: &Fsa,
+) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    if file.terminals.is_empty() {
+        warnings.extend(doubtful_terminals(file, spacing, &used.terminals));
+        warnings.extend(symbol_slips::slips(&used.terminals));
+    } else {
+        // One who declares `ab` means it, but books list the empty word among the terminals too.
+        let is_sign = |symbol: &&Piece<'_>| spells_epsilon(symbol.text);
+        let signs = Vec::from_iter(used.terminals.iter().filter(is_sign).copied());
+        warnings.extend(symbol_slips::slips(&signs));
+    }
+    let bare = |name: &Piece<'t>| without_brackets(name.text);
+    let mut defined = HashSet::<&str>::from_iter(file.productions.iter().map(|it| bare(&it.left)));
+    for name in used.nonterminals.iter().filter(|name| defined.insert(bare(name))) {
+        let message = format!("`{}` has no production, so no word comes of it", name.text);
+        warnings
+            .push(name.warning(message, format!("to end a word there, add `{} -> ε`", name.text)));
+    }
+    if warnings.is_empty() {
+        let mut kept = HashSet::<&str>::from_iter(fsa.names.iter().map(|it| without_brackets(it)));
+        for written in file.productions.iter().filter(|written| kept.insert(bare(&written.left))) {
+            let message = format!("`{}` is unreachable, and is left out", written.left.text);
+            warnings.push(written.left.warning(message, "check its spelling on the right sides"));
+        }
+    }
+    warnings.sort_by_key(|warning| warning.range.start);
+    warnings.dedup_by_key(|warning| warning.range.start);
+    warnings
+}
+
+/// Terminals that are not declared, and look like a nonterminal or hold one.
+fn doubtful_terminals<'t>(
+    file: &File<'t>,
+    spacing: &Spacing<'t>,
+    terminals: &[Piece<'t>],
+) -> Vec<Warning> {
+    let shapes = file.productions.iter().filter_map(|written| Shape::of(written.left.text));
+    let shapes = HashSet::<Shape>::from_iter(shapes);
+    let is_alike = |name: &Piece<'_>| Shape::of(name.text).is_some_and(|it| shapes.contains(&it));
+    // Where all terminals look like nonterminals, the look says nothing.
+    let looks_differ = !terminals.iter().all(is_alike);
+    let alternatives = file.productions.iter().flat_map(|written| &written.alternatives);
+    let alone = HashSet::<usize>::from_iter(
+        alternatives.filter(|words| words.len() == 1).map(|words| words[0].range().start),
+    );
+    let mut seen = HashSet::new();
+    let slip = |terminal: &Piece<'t>| {
+        let name = terminal.text;
+        let declare = "for a terminal, declare all of them under `[Terminals]`";
+        let is_alone = alone.contains(&terminal.range().start);
+        if let Some(spaced) =
+            spacing.respaced(*terminal).filter(|_| is_alone || !is_capitalised(name))
+        {
+            let message = format!("`{name}` is read as one terminal");
+            return Some(
+                terminal
+                    .warning(message, format!("for several symbols, write `{spaced}`; {declare}")),
+            );
+        }
+        let message = format!("`{name}` has no production, so it is read as a terminal");
+        let help = format!("for a nonterminal, add a production or check its spelling; {declare}");
+        let is_doubtful =
+            is_alike(terminal) && (looks_differ || is_capital(name)) && !is_class(name);
+        is_doubtful.then(|| terminal.warning(message, help))
+    };
+    terminals.iter().filter(|terminal| seen.insert(terminal.text)).filter_map(slip).collect()
+}
