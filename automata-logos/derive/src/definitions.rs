@@ -17,6 +17,8 @@ pub(crate) struct Definition<'e> {
     pub(crate) target: Target<'e>,
     /// Whether a mistake in its options has been reported.
     pub(crate) is_faulty: bool,
+    /// Whether its variant is `#[deprecated]`, or the whole enum.
+    pub(crate) is_deprecated: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,9 +46,13 @@ pub(crate) fn read<'e>(
     );
     match &input.data {
         Data::Enum(data) => {
-            data.variants
-                .iter()
-                .for_each(|variant| read_variant(variant, &mut definitions, report));
+            for variant in &data.variants {
+                let known = definitions.len();
+                read_variant(variant, &mut definitions, report);
+                let mut attributes = input.attrs.iter().chain(&variant.attrs);
+                let is_deprecated = attributes.any(|it| it.path().is_ident("deprecated"));
+                definitions[known..].iter_mut().for_each(|rule| rule.is_deprecated = is_deprecated);
+            }
         }
         _ => report.error(
             &input.ident,
@@ -129,7 +135,7 @@ impl<'e> Definition<'e> {
             Target::Unit(variant) | Target::Field(variant, _) => variant.to_string(),
         };
         let is_faulty = report.problems.len() > known_problems;
-        Some(Self { name, kind, text, options, target, is_faulty })
+        Some(Self { name, kind, text, options, target, is_faulty, is_deprecated: false })
     }
 
     /// Its pattern, as the regex crate reads it. If there is none, `report` says why.

@@ -23,7 +23,8 @@ pub(crate) struct Actions {
     pub(crate) variants: Vec<Ident>,
     /// By `CallbackId`: expressions that give a `Verdict` from `__lexer`.
     pub(crate) callbacks: Vec<TokenStream>,
-    /// The same for callbacks that only skip. They are compiled, and the recognizer does their work.
+    /// Expressions that are only compiled, for their errors and warnings: the callbacks that just
+    /// skip, whose work the recognizer does, and the variants that are deprecated.
     pub(crate) never_called: Vec<TokenStream>,
 }
 
@@ -38,6 +39,12 @@ pub(crate) struct RuleReader<'r, 'p> {
 impl RuleReader<'_, '_> {
     pub(crate) fn read(&mut self, definition: &Definition<'_>) {
         let Definition { name, text, options, target, is_faulty, .. } = definition;
+        if let Target::Unit(variant) | Target::Field(variant, _) = target
+            && definition.is_deprecated
+        {
+            // Only a path that seems to be the user's own is warned of.
+            self.actions.never_called.push(quote_spanned!(variant.span()=> Self::#variant));
+        }
         // A faulty rule stays for its callback to be checked, and raises no further problem.
         let (pattern, default_priority) =
             self.read_pattern(definition).filter(|_| !is_faulty).unwrap_or((Pattern::nothing(), 0));

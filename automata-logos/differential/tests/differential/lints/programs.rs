@@ -25,6 +25,17 @@ mod careless_bodies {
     }
 }
 
+#[expect(deprecated)]
+mod deprecated_variant {
+    #[derive(super::Logos)]
+    #[logos(crate = super::logos)]
+    pub(super) enum Token {
+        #[deprecated]
+        #[token("a")]
+        Old,
+    }
+}
+
 fn width<A, B>() -> usize {
     size_of::<A>() + size_of::<B>()
 }
@@ -61,6 +72,7 @@ fn the_lexers_work() {
     let careless = [1, 2, 3, 4].map(|number| Ok(careless_bodies::Token::Number(number)));
     assert!(careless_bodies::Token::lexer("abcd").eq(careless));
     assert!(Bracketed::lexer("abc").eq([3, 1, 2].map(|number| Ok(Bracketed::Number(number)))));
+    assert!(deprecated_variant::Token::lexer("a").all(|item| item.is_ok()));
     let typed = Vec::from_iter(Typed::lexer("a0?").flatten());
     assert!(
         matches!(typed[..], [Typed::Word("a"), Typed::Zeros([0, ..]), Typed::Test(test)] if test(""))
