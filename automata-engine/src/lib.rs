@@ -11,9 +11,11 @@
 
 pub mod cells;
 pub mod closer;
+pub mod cut;
 pub mod dfa;
 pub mod failures;
 pub mod finder;
+pub mod groups;
 pub mod guard;
 pub mod layout;
 pub mod modes;

@@ -115,7 +115,7 @@ fn repeating(
     Repetition { group, .. }: &Repetition,
 ) -> Option<Problem> {
     let mut groups = Vec::new();
-    collect_groups(&rule.pattern, &mut groups);
+    shape::collect_groups(&rule.pattern, &mut groups);
     let bodies = groups.iter().filter(|(name, _)| name == group).map(|&(_, body)| body.clone());
     let text = Pattern::Choice(bodies.collect());
     if text.parts().is_empty() {
@@ -125,7 +125,7 @@ fn repeating(
             .help(format!("put `(?<{group}>…)` round the part of the opener that is repeated"));
         return Some(problem.suggest(group, &names));
     }
-    let can_vanish = text.is_nullable() || can_lack(&rule.pattern, group);
+    let can_vanish = text.is_nullable() || shape::can_lack(&rule.pattern, group);
     if let Some(problem) = empty_closer(rule, closer, Some(group)).filter(|_| can_vanish) {
         return Some(problem);
     }
@@ -139,24 +139,6 @@ fn repeating(
             ))
             .help("give that part one length, or leave the group's first characters out of it")
     })
-}
-
-fn collect_groups<'p>(pattern: &'p Pattern, groups: &mut Vec<(&'p str, &'p Pattern)>) {
-    if let Pattern::Group(group) = pattern {
-        groups.push((&group.name, &group.body));
-    }
-    pattern.parts().iter().for_each(|part| collect_groups(part, groups));
-}
-
-/// Whether some match of `pattern` passes through no group called `name`.
-fn can_lack(pattern: &Pattern, name: &str) -> bool {
-    let mut parts = pattern.parts().iter();
-    match pattern {
-        Pattern::Group(group) if group.name == name => false,
-        Pattern::Choice(_) => parts.any(|part| can_lack(part, name)),
-        Pattern::Repeat(repeat) if repeat.min == 0 => true,
-        _ => parts.all(|part| can_lack(part, name)),
-    }
 }
 
 /// The closer of `up_to` stays in the input. If any number of openers fit into what must be

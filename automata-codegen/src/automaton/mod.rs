@@ -5,19 +5,26 @@ mod circles;
 mod closer;
 mod contests;
 mod cut;
+mod cut_by_dfa;
+mod groups;
 mod guards;
 mod lost_keywords;
 mod non_empty;
+mod program;
 mod shape;
 
 use automata_core::{Contest, Dfa, FastMap, LimitError, Pattern, RuleId, RuleSet, TokenId};
 
 pub use self::closer::{Closer, CloserKind, Repetition};
 use self::contests::{Contests, Site};
-pub use self::cut::Cut;
+pub use self::cut::Cut as NewCut;
+pub use self::cut_by_dfa::Cut;
+pub use self::groups::Groups;
 pub use self::guards::Guard;
 use self::guards::Guards;
 pub use self::non_empty::without_empty_word;
+pub use self::program::Program;
+pub use self::shape::{can_lack, group_names};
 use crate::problem::Problem;
 use crate::spec::{self, Action, Effect, Rule, Spec, VariantId};
 
@@ -28,6 +35,10 @@ pub struct Outcome {
     pub action: Action,
     /// How to find the end of the text, if the match includes trailing context.
     pub cut: Option<Cut>,
+    /// The same, for the engine's simulator.
+    pub new_cut: Option<NewCut>,
+    /// How to find the named groups in the text, if the rule has a use for them.
+    pub groups: Option<Groups>,
     /// How to find the end of the token, if the match, after any cut, only opens it.
     pub closer: Option<Closer>,
     /// Whether the token can be empty. Its action then changes the mode.
@@ -37,10 +48,12 @@ pub struct Outcome {
 impl Outcome {
     /// The outcome of a match that is the whole token.
     fn plain(action: Action) -> Self {
-        Self { action, cut: None, closer: None, can_be_empty: false }
+        Self { action, cut: None, new_cut: None, groups: None, closer: None, can_be_empty: false }
     }
 
-    fn of(spec: &Spec, rule: &Rule) -> Result<Self, LimitError> {
+    fn of(spec: &Spec, rule: &Rule, problems: &mut Vec<Problem>) -> Result<Self, LimitError> {
+        let new_cut =
+            rule.followed_by.as_ref().map(|tail| NewCut::new(spec, &head(spec, rule)?, tail));
         let cut = rule.followed_by.as_ref().map(|tail| Cut::new(spec, &head(spec, rule)?, tail));
         let closer = rule.closer.as_ref().map(|closer| Closer::new(spec, &rule.pattern, closer));
         let takes_closer =
@@ -48,15 +61,17 @@ impl Outcome {
         Ok(Self {
             action: rule.action,
             cut: cut.transpose()?,
+            new_cut: new_cut.transpose()?,
+            groups: Groups::of(spec, rule, problems),
             closer: closer.transpose()?,
             can_be_empty: rule.allow_empty && rule.pattern.is_nullable() && !takes_closer,
         })
     }
 
-    /// Whether the cut can depend on the symbol after the trailing context.
+    /// Whether the cut or a group can depend on the symbol after the match.
     pub fn cut_looks_ahead(&self) -> bool {
-        let Some(Cut::Search(dfa)) = &self.cut else { return false };
-        dfa.states().any(|state| dfa.accept(state).values().len() > 1)
+        matches!(&self.new_cut, Some(NewCut::Search(program)) if program.looks_ahead)
+            || self.groups.as_ref().is_some_and(|groups| groups.program.looks_ahead)
     }
 
     /// Whether the match is dropped, and nothing else happens.
@@ -152,7 +167,7 @@ fn prepare(
     checks::check(spec, rule, problems);
     let whole = whole_pattern(spec, rule)?;
     problems.extend(checks::empty_loop(&whole, &format!("`{}`", rule.name), &rule.place));
-    Ok((whole, Outcome::of(spec, rule)?))
+    Ok((whole, Outcome::of(spec, rule, problems)?))
 }
 
 /// The texts that `rule` may take: the empty one only with leave.

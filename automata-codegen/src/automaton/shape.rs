@@ -1,6 +1,7 @@
 //! What can be read off a pattern without an automaton. Assertions are supposed to hold.
 
-use automata_core::{Look, Pattern, Side, SymbolSet};
+use automata_core::{FastMap, Look, Pattern, Side, SymbolSet};
+use automata_engine::cut::Distance;
 
 /// The number of symbols in each match, if that is always the same.
 pub(super) fn fixed_length(pattern: &Pattern) -> Option<usize> {
@@ -96,4 +97,40 @@ pub(super) fn reversed(pattern: &Pattern) -> Pattern {
     let mut pattern = pattern.clone();
     reverse(&mut pattern);
     pattern
+}
+
+/// Adds the name and the body of each group, from the left.
+pub(super) fn collect_groups<'p>(pattern: &'p Pattern, groups: &mut Vec<(&'p str, &'p Pattern)>) {
+    if let Pattern::Group(group) = pattern {
+        groups.push((&group.name, &group.body));
+    }
+    pattern.parts().iter().for_each(|part| collect_groups(part, groups));
+}
+
+/// Whether some match of `pattern` passes through no group called `name`.
+pub fn can_lack(pattern: &Pattern, name: &str) -> bool {
+    let mut parts = pattern.parts().iter();
+    match pattern {
+        Pattern::Group(group) if group.name == name => false,
+        Pattern::Choice(_) => parts.any(|part| can_lack(part, name)),
+        Pattern::Repeat(repeat) if repeat.min == 0 => true,
+        _ => parts.all(|part| can_lack(part, name)),
+    }
+}
+
+/// The names of the groups, each once, from the left.
+pub fn group_names(pattern: &Pattern) -> Vec<&str> {
+    let (mut groups, mut seen) = (Vec::new(), FastMap::default());
+    collect_groups(pattern, &mut groups);
+    groups.iter().map(|&(name, _)| name).filter(|&name| seen.insert(name, ()).is_none()).collect()
+}
+
+/// Where a place is, if the number of symbols `before` or `after` it is known.
+pub(super) fn distance(before: Option<usize>, after: Option<usize>) -> Option<Distance> {
+    match (before, after) {
+        (Some(before), _) if after.is_none_or(|after| before < after) => {
+            Some(Distance::FromStart(before))
+        }
+        _ => after.map(Distance::FromEnd),
+    }
 }

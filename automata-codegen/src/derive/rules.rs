@@ -140,6 +140,7 @@ impl RuleReader<'_> {
             not_followed_by: None,
             closer: None,
             allow_empty: false,
+            group_use: crate::spec::GroupUse::Never,
             priority: Priority::Given(0),
             modes: options.modes.clone().unwrap_or_else(|| vec![ModeId::INITIAL]),
             action: Action { effect: self.effect(&options, target), change: options.change },

@@ -115,6 +115,7 @@ impl<'s> Lowering<'s, '_> {
                     not_followed_by: None,
                     closer: None,
                     allow_empty: false,
+                    group_use: crate::spec::GroupUse::Never,
                     priority,
                     modes: if modes.is_empty() { self.inclusive.clone() } else { modes },
                     action,

@@ -117,6 +117,19 @@ pub struct Rule {
     pub allow_shadowed: bool,
     /// Whether its match may be empty.
     pub allow_empty: bool,
+    /// Whether the front end asks for the named groups of its pattern.
+    pub group_use: GroupUse,
+}
+
+/// Whether a front end asks for the groups of a rule. Only then does the rule pay for them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GroupUse {
+    /// It does not.
+    Never,
+    /// It may, as a callback does. Groups that cost too much are left out, with a warning.
+    Possible,
+    /// It does, as for named fields. Groups that cost too much are an error.
+    Certain,
 }
 
 impl Rule {
@@ -134,6 +147,7 @@ impl Rule {
             action,
             allow_shadowed: false,
             allow_empty: false,
+            group_use: GroupUse::Never,
         }
     }
 }

@@ -56,6 +56,7 @@ impl RuleReader<'_, '_> {
             not_followed_by: None,
             closer: None,
             allow_empty: false,
+            group_use: automata_codegen::spec::GroupUse::Never,
             priority: Priority::Given(options.priority.unwrap_or(default_priority)),
             modes: vec![ModeId::INITIAL],
             action: Action {
