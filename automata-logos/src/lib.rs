@@ -87,7 +87,3 @@ pub trait Logos<'source>: Sized {
         Lexer::with_extras(source, extras)
     }
 }
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/from-logos.md")]
-struct Guide;

@@ -6,12 +6,12 @@
 
 #[path = "lints"]
 mod real {
-    use ::logos;
+    use ::logos_0_16 as logos;
     mod programs;
 }
 
 #[path = "lints"]
 mod ours {
-    use ::automata_logos as logos;
+    use ::logos;
     mod programs;
 }

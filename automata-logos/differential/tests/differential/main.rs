@@ -8,8 +8,8 @@ mod older;
 macro_rules! rule_set {
     ($name:ident, has_assertions: $has_assertions:expr, samples: $samples:expr, $($item:tt)*) => {
         mod $name {
-            lexer!(real, ::logos, $($item)*);
-            lexer!(ours, ::automata_logos, $($item)*);
+            lexer!(real, ::logos_0_16, $($item)*);
+            lexer!(ours, ::logos, $($item)*);
 
             #[test]
             fn lexes_as_logos_does() {

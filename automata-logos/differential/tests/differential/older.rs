@@ -5,7 +5,7 @@ macro_rules! older_rule_set {
     ($name:ident, samples: $samples:expr, $($item:tt)*) => {
         mod $name {
             older_lexer!(real, ::logos_0_15, $($item)*);
-            older_lexer!(ours, ::automata_logos, $($item)*);
+            older_lexer!(ours, ::logos, $($item)*);
 
             #[test]
             fn lexes_as_logos_does() {
