@@ -69,6 +69,7 @@ impl<'r> Scanner<'r> {
             if stops != 0 {
                 return at + first(stops);
             }
+            rarely();
             at += Native::BYTES;
             if widens {
                 patience -= Native::BYTES;
@@ -77,6 +78,7 @@ impl<'r> Scanner<'r> {
                 }
             }
         }
+        rarely();
         // The last vector of the input, less the bytes before `at`.
         let from = input.len().wrapping_sub(Native::BYTES);
         let Some(bytes) = Native::load(input, from) else {
@@ -115,3 +117,8 @@ impl<'r> Scanner<'r> {
 fn first(mask: u64) -> usize {
     mask.trailing_zeros() as usize / Native::MASK_BITS
 }
+
+/// Tells the optimiser that a path is rare, so that it keeps its registers for the others.
+#[cold]
+#[inline]
+fn rarely() {}
