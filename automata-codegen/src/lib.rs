@@ -17,6 +17,7 @@ pub mod emit;
 pub mod files;
 pub mod plan;
 pub mod problem;
+pub mod regex;
 #[cfg(feature = "files")]
 pub mod rule_file;
 pub mod spec;

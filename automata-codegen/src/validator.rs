@@ -10,6 +10,7 @@ use crate::attributes::{PatternReader, Report, Settings, Text, alphabet_of, ungr
 use crate::emit;
 use crate::plan::ValidatorPlan;
 use crate::problem::Problem;
+use crate::regex::Case;
 use crate::spec::Syntax;
 
 /// `#[…] pub fn name(&str) = "regex";`
@@ -119,7 +120,7 @@ impl Validator {
         };
         let end_of_input = Pattern::look(Side::Ahead, SymbolSet::default(), true);
         let whole =
-            Pattern::Concat(vec![reader.regex(&text, false, report)?.pattern, end_of_input]);
+            Pattern::Concat(vec![reader.regex(&text, Case::Exact, report)?.pattern, end_of_input]);
         match Dfa::from_pattern(&whole, &reader.alphabet, settings.construction, &settings.limits) {
             Ok(dfa) => Some(ValidatorPlan::new(&dfa.minimize(), settings.backend)),
             Err(error) => {

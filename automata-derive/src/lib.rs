@@ -6,7 +6,7 @@ use proc_macro::TokenStream;
 
 // Both macros are documented where `automata` exports them, so that their examples can run.
 #[allow(missing_docs)]
-#[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback))]
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, eof))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     automata_codegen::derive::expand(input.into()).into()
 }

@@ -19,7 +19,7 @@ enum Token {
     Empty,
     #[regex("f(g*)*?h")]
     LazyEmptyLoop,
-    #[token("i", not_followed_by = "jk")]
+    #[token("i", preceded_by = "jk")]
     NotOneCharacter,
 }
 

@@ -2,7 +2,6 @@
 //! diagnostics.
 
 mod error_option;
-mod fault;
 pub mod fragments;
 mod generics;
 mod options;

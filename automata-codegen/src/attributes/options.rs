@@ -119,6 +119,10 @@ impl Argument {
             Some((name, Value::None)) => options.iter().all(|(_, example)| name != example),
             Some((_, Value::Assigned(_))) => false,
             // `make(1)` as an `expr` looks the same as `ignore(case)` as a `meta`.
+            Some((name, Value::List(_))) if self.is_fragment => {
+                let list = format!("{name}(");
+                options.iter().all(|(option, example)| name != option || !example.contains(&list))
+            }
             Some((name, _)) => self.is_fragment && options.iter().all(|(option, _)| name != option),
             None => self.parse::<Lit>().is_none(),
         }

@@ -5,14 +5,13 @@ use std::fmt::Write;
 use automata_core::{Alphabet, Limits, Pattern};
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Hir, HirKind};
 use syn::{Lit, Macro};
 
-use super::fault::{Cause, Fault};
 use super::{Argument, Report, Subpatterns, text_macros};
 use crate::problem::{Place, Problem};
-use crate::spec::Syntax;
+use crate::regex::{self, Case, Cause, Fault, Flags, repeated};
+use crate::spec::{Closer, CloserKind, Syntax};
 
 /// A string or byte string literal.
 #[derive(Clone)]
@@ -122,16 +121,11 @@ pub struct PatternReader<'r> {
 
 impl PatternReader<'_> {
     /// The pattern of exactly `text`. If there is none, `report` says why.
-    pub fn literal(
-        &self,
-        text: &Text,
-        ignore_case: bool,
-        report: &mut Report,
-    ) -> Option<ReadPattern> {
-        let hir = match (ignore_case, text.is_unicode) {
-            (false, _) => Ok(Hir::literal(text.bytes.clone())),
-            (true, true) => self.parse(&regex_syntax::escape(&text.regex), true, true),
-            (true, false) => self.parse(&escape_bytes(&text.bytes, |_| true), false, true),
+    pub fn literal(&self, text: &Text, case: Case, report: &mut Report) -> Option<ReadPattern> {
+        let hir = match (case, text.is_unicode) {
+            (Case::Exact, _) => Ok(Hir::literal(text.bytes.clone())),
+            (_, true) => self.parse(&regex_syntax::escape(&text.regex), true, case),
+            (_, false) => self.parse(&escape_bytes(&text.bytes, |_| true), false, case),
         };
         let read = hir.and_then(|hir| self.lower(hir));
         read.map_err(|fault| report.add(self.problem(fault, text.place.clone(), report.syntax)))
@@ -139,16 +133,10 @@ impl PatternReader<'_> {
     }
 
     /// The pattern of the regex `text`. If there is none, `report` says why.
-    pub fn regex(
-        &mut self,
-        text: &Text,
-        ignore_case: bool,
-        report: &mut Report,
-    ) -> Option<ReadPattern> {
+    pub fn regex(&mut self, text: &Text, case: Case, report: &mut Report) -> Option<ReadPattern> {
         let expanded = self.subpatterns.expand(text, &self.limits, report)?;
-        let read = self
-            .parse(&expanded.text, text.is_unicode, ignore_case)
-            .and_then(|hir| self.lower(hir));
+        let read =
+            self.parse(&expanded.text, text.is_unicode, case).and_then(|hir| self.lower(hir));
         read.map_err(|fault| {
             let place = fault
                 .error
@@ -160,16 +148,24 @@ impl PatternReader<'_> {
         .ok()
     }
 
-    fn parse(&self, regex: &str, unicode: bool, ignore_case: bool) -> Result<Hir, Fault> {
+    /// The closer that the regex `text` is. If there is none, `report` says why.
+    pub(crate) fn closer(
+        &mut self,
+        kind: CloserKind,
+        text: &Text,
+        case: Case,
+        report: &mut Report,
+    ) -> Option<Closer> {
+        let (regex, repeated) = repeated::mask(&text.regex);
+        let pattern = self.regex(&Text { regex, ..text.clone() }, case, report)?.pattern;
+        let closer = Closer::new(kind, text.place.clone(), pattern, &repeated);
+        closer.map_err(|problem| report.add(*problem)).ok()
+    }
+
+    fn parse(&self, regex: &str, unicode: bool, case: Case) -> Result<Hir, Fault> {
         let parse = |utf8| {
-            ParserBuilder::new()
-                .utf8(utf8)
-                .unicode(unicode)
-                .case_insensitive(ignore_case)
-                .nest_limit(self.limits.get(automata_core::Limit::Nesting) as u32)
-                .build()
-                .parse(regex)
-                .map_err(|error| Fault::of_parser(&error, &self.limits))
+            let flags = Flags { case, unicode, dot_takes_newline: false, utf8 };
+            regex::parse(regex, flags, &self.limits)
         };
         // Bytes in a row may spell a character. The strict parser refuses those too, but it
         // knows where a stray byte is.

@@ -19,7 +19,8 @@ const SHARED: Examples = &[
     ("crate", "crate = path::to::automata"),
 ];
 
-const REPEATABLE: &[&str] = &["skip", "subpattern", "modes", "limit", "type"];
+const REPEATABLE: &[&str] =
+    &["skip", "more", "eof", "allow", "subpattern", "modes", "limit", "type"];
 
 /// What the shared options say.
 pub struct Settings {

@@ -9,9 +9,9 @@ use automata_core::{FastMap, Limit, LimitError, Limits};
 use proc_macro2::Ident;
 use regex_syntax::ast::{self, Ast, ClassSetItem};
 
-use super::fault::Fault;
 use super::{Report, Text};
 use crate::problem::{Place, Problem, SourceId};
+use crate::regex::Fault;
 
 /// A byte of text can stand for a whole Unicode class, so text is held to a part of the limit.
 const SIZE_PER_BYTE: usize = 4;

@@ -1,6 +1,6 @@
 //! The mistakes that show in one rule alone.
 
-use automata_core::{Pattern, SymbolSet};
+use automata_core::{Pattern, Side, SymbolSet};
 
 use super::shape;
 use crate::problem::{Place, Problem, Severity, quoted};
@@ -48,7 +48,6 @@ fn empty_match(spec: &Spec, rule: &Rule) -> Option<Problem> {
         Severity::Error => Problem::error(place, message),
         Severity::Warning => Problem::warning(place, message).note("the empty match is ignored"),
     };
-    let is_end = |part: &Pattern| matches!(part, Pattern::Look(look) if look.side == automata_core::Side::Ahead && look.symbols.is_empty());
     let is_only_end = shape::most_symbols(&rule.pattern) == Some(0) && rule.pattern.any(&is_end);
     Some(problem.help(match spec.advice.end_of_input {
         Some(help) if is_only_end => help,
@@ -95,17 +94,35 @@ fn nested_with_context(rule: &Rule, closer: &Closer) -> Option<Problem> {
 
 /// `repeated` is the group whose text the closer holds, if that can be empty.
 fn empty_closer(rule: &Rule, closer: &Closer, repeated: Option<&str>) -> Option<Problem> {
-    closer.without_repetition().is_nullable().then(|| {
+    let mut pattern = closer.without_repetition();
+    if closer.kind == CloserKind::UpTo {
+        // The end of the input closes such a token in any case.
+        forbid_end(&mut pattern);
+    }
+    pattern.is_nullable().then(|| {
         let message = format!("the closer of `{}` can be empty", rule.name);
         let problem = Problem::error(closer.place.clone(), message);
         match repeated {
-            Some(group) => problem.note(format!("the group `{group}` can be empty or absent")),
-            None => problem.note("it would be found without reading anything"),
+            Some(group) => problem
+                .note(format!("the group `{group}` can be empty or absent"))
+                .help(format!(r"put a character beside `\k<{group}>`, or make the group take one")),
+            None => problem
+                .note("it would be found without reading anything")
+                .help(r"make it take at least one character, as with `+` for `*`, or `\n` for `$`"),
         }
-        .help(
-            "make it take at least one character; to stop before a line's end, `up_to` takes `\\n`",
-        )
     })
+}
+
+/// Whether `pattern` is `\z`.
+fn is_end(pattern: &Pattern) -> bool {
+    matches!(pattern, Pattern::Look(look) if look.side == Side::Ahead && look.symbols.is_empty())
+}
+
+fn forbid_end(pattern: &mut Pattern) {
+    if is_end(pattern) {
+        *pattern = Pattern::nothing();
+    }
+    pattern.parts_mut().iter_mut().for_each(forbid_end);
 }
 
 fn repeating(

@@ -5,13 +5,18 @@ use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
 use syn::Attribute;
 
+use super::rule_options::case_of;
 use crate::attributes::{Argument, Report, Settings, Value};
+use crate::regex::Case;
 
 /// A fixed stack is part of the lexer, which is a value on the stack of its thread.
 const DEEPEST: usize = 1 << 16;
 
 const EXAMPLES: &[(&str, &str)] = &[
     ("skip", r#"skip r"[ \t]+"` or `skip("//.*", priority = 3)"#),
+    ("more", r#"more("'", push = Quoted)"#),
+    ("eof", "eof(mode = Quoted)"),
+    ("ignore", "ignore(case)` or `ignore(ascii_case)"),
     ("error", "error = MyError"),
     ("extras", "extras = MyState"),
     ("bytes", "bytes"),
@@ -23,6 +28,12 @@ const EXAMPLES: &[(&str, &str)] = &[
 pub(super) struct LexerOptions {
     /// The arguments of each `skip`.
     pub(super) skips: Vec<Vec<Argument>>,
+    /// The arguments of each `more`.
+    pub(super) mores: Vec<Vec<Argument>>,
+    /// The arguments of each `eof`, which drops what `more` has gathered.
+    pub(super) ends: Vec<Vec<Argument>>,
+    /// For the rules that have no `ignore` of their own.
+    pub(super) case: Case,
     pub(super) error: Option<TokenStream>,
     pub(super) extras: Option<TokenStream>,
     pub(super) alphabet: Alphabet,
@@ -35,6 +46,9 @@ impl LexerOptions {
     pub(super) fn read(attributes: &[Attribute], report: &mut Report) -> (Self, Settings) {
         let mut options = Self {
             skips: Vec::new(),
+            mores: Vec::new(),
+            ends: Vec::new(),
+            case: Case::Exact,
             error: None,
             extras: None,
             alphabet: Alphabet::Chars,
@@ -52,6 +66,10 @@ impl LexerOptions {
         match (name, value) {
             ("skip", Value::Following(pattern)) => self.skips.push(vec![pattern]),
             ("skip", Value::List(arguments)) if !arguments.is_empty() => self.skips.push(arguments),
+            ("more", Value::Following(pattern)) => self.mores.push(vec![pattern]),
+            ("more", Value::List(arguments)) if !arguments.is_empty() => self.mores.push(arguments),
+            ("eof", Value::List(arguments)) if !arguments.is_empty() => self.ends.push(arguments),
+            ("ignore", value) => self.case = case_of(&value)?,
             ("error", value) => self.error = Some(value.assigned_type()?),
             ("extras", value) => self.extras = Some(value.assigned_type()?),
             ("bytes", Value::None) => self.alphabet = Alphabet::Bytes,

@@ -16,7 +16,7 @@ use self::rules::RuleReader;
 use crate::attributes::{PatternReader, Report, parse_enum};
 use crate::automaton::Automaton;
 use crate::emit::{self, TokenType};
-use crate::spec::{Rule, Spec, Syntax};
+use crate::spec::{ModeId, Rule, Spec, Syntax};
 
 /// The lexer of an enum, with every problem as a compiler error or warning.
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -64,9 +64,12 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
         how_to_read_bytes: "to lex `&[u8]`, add `#[lexer(bytes)]`",
     };
 
-    let mut rules = RuleReader { spec: &mut spec, token: &mut token, patterns, report };
-    rules.refuse_misplaced(&input.attrs, &["token", "regex", "fallback"], "a variant");
+    let mut rules =
+        RuleReader { spec: &mut spec, token: &mut token, patterns, case: options.case, report };
+    rules.refuse_misplaced(&input.attrs, rules::OF_VARIANTS, "a variant");
     options.skips.iter().for_each(|skip| rules.read_skip(skip));
+    options.mores.iter().for_each(|more| rules.read_more(more));
+    options.ends.iter().for_each(|end| rules.read_silent_end(end));
     match &input.data {
         Data::Enum(data) => data.variants.iter().for_each(|variant| rules.read_variant(variant)),
         _ => report.error(
@@ -74,6 +77,13 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
             "`Lexer` can be derived only for an enum",
             "make each kind of token a variant",
         ),
+    }
+    if !report.has_errors() {
+        let warnings = spec.modes_without_rules(&mut |mode| match mode {
+            ModeId::INITIAL => spec.place.clone(),
+            _ => report.place(&token.modes[mode.index()]),
+        });
+        report.problems.extend(warnings);
     }
     (spec, token)
 }

@@ -1,6 +1,6 @@
-//! The rules of the variants, and of `skip`.
+//! The rules of the variants, and of `skip` and `more`.
 
-use automata_core::{Pattern, Side, SymbolSet};
+use automata_core::Pattern;
 use quote::ToTokens;
 use syn::{Attribute, Fields, Meta, Variant};
 
@@ -9,8 +9,11 @@ use super::lending;
 use super::rule_options::RuleOptions;
 use crate::attributes::{Argument, PatternReader, Report, Text, arguments_of};
 use crate::emit::TokenType;
-use crate::problem::Problem;
+use crate::regex::Case;
 use crate::spec::{Action, CallbackId, Effect, ModeId, Priority, Rule, Spec, VariantId};
+
+/// The attributes that belong on a variant.
+pub(super) const OF_VARIANTS: &[&str] = &["token", "regex", "fallback", "eof"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -22,6 +25,8 @@ pub(super) struct RuleReader<'r> {
     pub(super) spec: &'r mut Spec,
     pub(super) token: &'r mut TokenType,
     pub(super) patterns: PatternReader<'r>,
+    /// For the rules that have no `ignore` of their own.
+    pub(super) case: Case,
     pub(super) report: &'r mut Report,
 }
 
@@ -48,19 +53,35 @@ impl RuleReader<'_> {
         self.read_rule(Kind::Regex, arguments, &Target::Skip);
     }
 
+    /// A `more` is read as a skip, which then keeps its text.
+    pub(super) fn read_more(&mut self, arguments: &[Argument]) {
+        let known = self.spec.rules.len();
+        self.read_skip(arguments);
+        if let Some(rule) = self.spec.rules.get_mut(known) {
+            rule.name = format!("more {}", arguments[0].to_token_stream());
+            rule.action.effect = match rule.action.effect {
+                Effect::Call(callback) => Effect::More(Some(callback)),
+                _ => Effect::More(None),
+            };
+        }
+    }
+
+    /// `#[lexer(eof(…))]`. There is at least one of `arguments`.
+    pub(super) fn read_silent_end(&mut self, arguments: &[Argument]) {
+        self.read_end(&arguments[0], arguments, &Target::Skip);
+    }
+
     pub(super) fn read_variant(&mut self, variant: &Variant) {
         self.refuse_misplaced(&variant.attrs, &["lexer"], "the enum");
         for field in &variant.fields {
-            self.refuse_misplaced(&field.attrs, &["token", "regex", "fallback"], "the variant");
+            self.refuse_misplaced(&field.attrs, OF_VARIANTS, "the variant");
             self.refuse_misplaced(&field.attrs, &["lexer"], "the enum");
         }
         let target = self.target(variant);
         for attribute in &variant.attrs {
-            let kind = match attribute.path().get_ident() {
-                Some(name) if name == "token" => Some(Kind::Literal),
-                Some(name) if name == "regex" => Some(Kind::Regex),
-                Some(name) if name == "fallback" => None,
-                _ => continue,
+            let Some(&name) = OF_VARIANTS.iter().find(|name| attribute.path().is_ident(name))
+            else {
+                continue;
             };
             let Some(target) = &target else {
                 let message =
@@ -71,9 +92,11 @@ impl RuleReader<'_> {
                     "to hold several values, make the field a tuple or a struct",
                 );
             };
-            match kind {
-                Some(kind) => self.read_attribute(kind, attribute, target),
-                None => self.read_fallback(attribute, target),
+            match name {
+                "token" => self.read_attribute(Kind::Literal, attribute, target),
+                "regex" => self.read_attribute(Kind::Regex, attribute, target),
+                "eof" => self.read_eof(attribute, target),
+                _ => self.read_fallback(attribute, target),
             }
         }
     }
@@ -109,6 +132,29 @@ impl RuleReader<'_> {
         }
     }
 
+    fn read_eof(&mut self, attribute: &Attribute, target: &Target<'_>) {
+        let arguments = match attribute.meta {
+            Meta::Path(_) => Some(Vec::new()),
+            _ => arguments_of(attribute, "#[eof(mode = Quoted)]", self.report),
+        };
+        if let Some(arguments) = arguments {
+            self.read_end(&attribute.meta, &arguments, target);
+        }
+    }
+
+    fn read_end(&mut self, place: &dyn ToTokens, arguments: &[Argument], target: &Target<'_>) {
+        let options = RuleOptions::read_at_end(arguments, &self.spec.modes, self.report);
+        let action = Action { effect: self.effect(&options, target), change: None };
+        for mode in options.modes.unwrap_or_else(|| vec![ModeId::INITIAL]) {
+            if self.spec.at_end.iter().any(|&(known, _)| known == mode) {
+                let name = &self.spec.modes[mode.index()];
+                let message = format!("the mode `{name}` has an `eof` already");
+                return self.report.error(place, message, "name each mode in only one `eof`");
+            }
+            self.spec.at_end.push((mode, action));
+        }
+    }
+
     fn read_attribute(&mut self, kind: Kind, attribute: &Attribute, target: &Target<'_>) {
         let example =
             if kind == Kind::Literal { r#"#[token("let")]"# } else { r#"#[regex("[a-z]+")]"# };
@@ -139,7 +185,7 @@ impl RuleReader<'_> {
             followed_by: None,
             not_followed_by: None,
             closer: None,
-            allow_empty: false,
+            allow_empty: options.allow_empty,
             group_use: crate::spec::GroupUse::Never,
             priority: Priority::Given(0),
             modes: options.modes.clone().unwrap_or_else(|| vec![ModeId::INITIAL]),
@@ -150,7 +196,11 @@ impl RuleReader<'_> {
         if self.read_patterns(kind, &text, &options, &mut rule).is_none()
             || self.report.problems.len() > known_problems
         {
-            (rule.modes, rule.allow_shadowed) = (Vec::new(), true);
+            rule = Rule {
+                modes: Vec::new(),
+                allow_shadowed: true,
+                ..Rule::new(rule.name, rule.place, Pattern::nothing(), rule.action)
+            };
         }
         self.spec.rules.push(rule);
     }
@@ -177,58 +227,44 @@ impl RuleReader<'_> {
         options: &RuleOptions,
         rule: &mut Rule,
     ) -> Option<()> {
+        let case = options.case.unwrap_or(self.case);
         let head = match kind {
-            Kind::Literal => self.patterns.literal(text, options.ignore_case, self.report),
-            Kind::Regex => self.patterns.regex(text, options.ignore_case, self.report),
+            Kind::Literal => self.patterns.literal(text, case, self.report),
+            Kind::Regex => self.patterns.regex(text, case, self.report),
         };
-        let tail = options
-            .followed_by
-            .as_ref()
-            .map(|tail| self.patterns.regex(tail, options.ignore_case, self.report));
-        let look = options
-            .not_followed_by
-            .as_ref()
-            .map(|class| self.not_before(class, options.ignore_case));
-
-        let head = head?;
-        let mut default = head.default_priority();
-        if let Some(tail) = tail {
-            let tail = tail?;
+        // A faulty subpattern is reported only once, so a part can be missing with no new problem.
+        let mut is_whole = head.is_some();
+        let mut default = 0;
+        if let Some(head) = head {
+            default += head.default_priority();
+            rule.pattern = head.pattern;
+        }
+        if let Some(text) = &options.followed_by
+            && let Some(tail) = self.patterns.regex(text, case, self.report)
+        {
             default += tail.default_priority();
             rule.followed_by = Some(tail.pattern);
         }
-        rule.pattern = match look {
-            Some(look) => Pattern::Concat(vec![head.pattern, look?]),
-            None => head.pattern,
-        };
+        is_whole &= rule.followed_by.is_some() == options.followed_by.is_some();
+        for (context, text) in &options.contexts {
+            let read = self.patterns.regex(text, case, self.report);
+            is_whole &= read.is_some();
+            if let Some(read) = read
+                && let Err(problem) =
+                    context.add_to(rule, read.pattern, text.place.clone(), &self.spec.alphabet)
+            {
+                self.report.add(*problem);
+            }
+        }
+        if let Some((kind, text)) = &options.closer {
+            rule.closer = self.patterns.closer(*kind, text, case, self.report);
+            is_whole &= rule.closer.is_some();
+        }
         rule.priority = match (options.priority, kind) {
             (Some(given), _) => Priority::Given(given),
             (None, Kind::Literal) => Priority::OfLiteral(default),
             (None, Kind::Regex) => Priority::OfRegex(default),
         };
-        Some(())
-    }
-
-    fn not_before(&mut self, class: &Text, ignore_case: bool) -> Option<Pattern> {
-        let pattern = self.patterns.regex(class, ignore_case, self.report)?.pattern;
-        let Some(symbols) = single_class(&pattern) else {
-            let problem = Problem::error(
-                class.place.clone(),
-                "`not_followed_by` takes one class or character",
-            );
-            self.report.add(problem.help(
-                "for example `[0-9_]`; in a lexer of bytes, a class of bytes such as `(?-u:\\w)`",
-            ));
-            return None;
-        };
-        Some(Pattern::look(Side::Ahead, symbols.complement(&self.spec.alphabet), true))
-    }
-}
-
-fn single_class(pattern: &Pattern) -> Option<&SymbolSet> {
-    match (pattern, pattern.parts()) {
-        (Pattern::Symbols(symbols), _) => Some(symbols),
-        (Pattern::Concat(_) | Pattern::Group(_), [only]) => single_class(only),
-        _ => None,
+        is_whole.then_some(())
     }
 }

@@ -1,4 +1,4 @@
-//! The parts of one rule as they are written: modes, pattern and action.
+//! The parts of one rule as they are written: modes and pattern.
 
 use super::cursor::{Cursor, Parsed, Word, is_blank};
 use super::pattern::{Dialect, Source};
@@ -76,93 +76,6 @@ fn mode_list<'t>(cursor: &mut Cursor<'t>) -> Parsed<Vec<Word<'t>>> {
             return Err(cursor.expected("`,` or `>`").help(help).into());
         }
     }
-}
-
-/// A change of mode, by name.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Change<'t> {
-    Push(Word<'t>),
-    Pop,
-    Begin(Word<'t>),
-}
-
-/// What a rule does.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Deed<'t> {
-    /// None for `skip`.
-    pub(super) token: Option<Word<'t>>,
-    pub(super) change: Option<Change<'t>>,
-    pub(super) allow_shadowed: bool,
-}
-
-const ACTION_HELP: &str =
-    "an action is a token's name or `skip`, then perhaps `push(MODE)`, `pop` or `begin(MODE)`";
-
-impl<'t> Deed<'t> {
-    /// The words that cannot name a token.
-    pub(super) const RESERVED: [&'static str; 2] = ["skip", "pop"];
-
-    /// Reads an action, up to the end of the line.
-    pub(super) fn read(cursor: &mut Cursor<'t>) -> Parsed<Self> {
-        let start = *cursor;
-        let name = cursor.take_name();
-        let line = start.rest().lines().next().unwrap_or_default();
-        let uncommented = line.split('/').next().unwrap_or_default();
-        if uncommented.contains([';', '{']) {
-            let problem = start.expected("an action").note(ACTION_HELP);
-            return Err(problem.help("`automata import` converts a scanner with C actions").into());
-        } else if name.text.is_empty() || name.text == "pop" || cursor.at("(") {
-            return Err(start.expected("a token's name or `skip`").help(ACTION_HELP).into());
-        }
-        let mut deed = Self { token: Some(name).filter(|it| it.text != "skip"), ..Self::default() };
-        cursor.skip_filler()?;
-        while !cursor.at_line_end() {
-            deed.read_addition(cursor)?;
-            cursor.skip_filler()?;
-        }
-        Ok(deed)
-    }
-
-    fn read_addition(&mut self, cursor: &mut Cursor<'t>) -> Parsed<()> {
-        let start = *cursor;
-        if cursor.eat("allow(shadowed)") {
-            self.allow_shadowed = true;
-            return Ok(());
-        }
-        let change = match cursor.take_name().text {
-            "push" => Change::Push(argument(cursor)?),
-            "begin" => Change::Begin(argument(cursor)?),
-            "pop" => Change::Pop,
-            _ => {
-                let problem = start.expected("a change of mode or the end of the line");
-                let note = r#"a blank ends a pattern, unless it is quoted: `" "`"#;
-                return Err(problem.note(note).help(ACTION_HELP).into());
-            }
-        };
-        match self.change.replace(change) {
-            Some(_) => {
-                Err(cursor.since(start).error("a rule can change the mode only once").into())
-            }
-            None => Ok(()),
-        }
-    }
-}
-
-fn argument<'t>(cursor: &mut Cursor<'t>) -> Parsed<Word<'t>> {
-    let punctuation = |cursor: &mut Cursor<'t>, mark: &str| {
-        cursor.skip_blanks();
-        cursor
-            .eat(mark)
-            .then_some(())
-            .ok_or_else(|| Box::new(cursor.expected(&format!("`{mark}`"))))
-    };
-    punctuation(cursor, "(")?;
-    cursor.skip_blanks();
-    let mode = cursor.take_name();
-    if mode.text.is_empty() {
-        return Err(cursor.expected("the name of a mode").into());
-    }
-    punctuation(cursor, ")").map(|()| mode)
 }
 
 /// The `<A>{ … }` scopes that are open.

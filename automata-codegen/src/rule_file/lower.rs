@@ -6,14 +6,18 @@ use automata_core::{Alphabet, FastMap, Limit, Limits, Pattern, SymbolSet};
 
 use super::RuleFile;
 use super::cursor::Word;
+use super::deed::{Change, Deed};
 use super::known::Known;
-use super::line::{Change, Deed, Mode, Trigger};
+use super::line::{Mode, Trigger};
+use super::modes::idle_modes;
 use super::outline::{Definition, Outline, RuleLine};
 use super::pattern::{Compiler, Failure, Source};
 use super::rust::is_word;
 use crate::files::SourceFile;
 use crate::problem::Problem;
-use crate::spec::{Action, Effect, ModeChange, ModeId, Priority, Rule, Spec, Syntax, VariantId};
+use crate::spec::{
+    Action, Closer, Effect, ModeChange, ModeId, Priority, Rule, Spec, Syntax, VariantId,
+};
 
 /// What lex calls the first mode.
 pub(super) const INITIAL: &str = "INITIAL";
@@ -27,7 +31,7 @@ pub(super) fn lower(
     let options = &outline.options;
     let alphabet = if options.bytes { Alphabet::Bytes } else { Alphabet::Chars };
     let mut lowering = Lowering {
-        compiler: Compiler::new(alphabet.clone(), limits, options.ignore_case),
+        compiler: Compiler::new(alphabet.clone(), limits, options.case),
         spec: Spec { alphabet, limits, ..Spec::new(Syntax::RuleFile, SourceFile::place(None)) },
         modes: [(INITIAL, ModeId::INITIAL)].into_iter().collect(),
         mode_names: Known::default(),
@@ -45,6 +49,9 @@ pub(super) fn lower(
     }
 
     let classes = lowering.classes(&outline.definitions);
+    if !lowering.problems.iter().any(Problem::is_error) {
+        lowering.problems.extend(idle_modes(&lowering.spec, &outline.modes));
+    }
     lowering.problems.extend(lowering.compiler.into_warnings());
     RuleFile { spec: lowering.spec, depth: options.depth, stream: options.stream, classes }
 }
@@ -98,42 +105,69 @@ impl<'s> Lowering<'s, '_> {
 
     fn add(&mut self, line: &'s RuleLine<'s>, priority: Priority) {
         let modes = self.modes_of(&line.modes);
-        let action = line.deed.and_then(|deed| self.action(deed));
+        let action = line.deed.as_ref().and_then(|deed| self.action(deed));
         match &line.trigger {
             Trigger::Pattern(source) => {
-                let patterns = self.patterns(source);
+                let case = line.deed.as_ref().and_then(|deed| deed.case);
+                let patterns = self.compile(source, |compiler| compiler.rule(source, case));
                 let (Some((pattern, followed_by)), Some(modes), Some(action), Some(deed)) =
-                    (patterns, modes, action, line.deed)
+                    (patterns, modes, action, &line.deed)
                 else {
                     return;
                 };
-                self.spec.rules.push(Rule {
-                    name: deed.token.unwrap_or(source.word).brief(),
-                    place: source.word.place(),
-                    pattern,
+                let name = deed.token.unwrap_or(source.word).brief();
+                let mut rule = Rule {
                     followed_by,
-                    not_followed_by: None,
-                    closer: None,
-                    allow_empty: false,
-                    group_use: crate::spec::GroupUse::Never,
                     priority,
                     modes: if modes.is_empty() { self.inclusive.clone() } else { modes },
-                    action,
                     allow_shadowed: deed.allow_shadowed,
-                });
+                    allow_empty: deed.allow_empty,
+                    ..Rule::new(name, source.word.place(), pattern, action)
+                };
+                if self.add_arguments(deed, &mut rule).is_some() {
+                    self.spec.rules.push(rule);
+                }
             }
             Trigger::EndOfInput(word) => {
+                if let Some(word) = line.deed.as_ref().and_then(|deed| deed.needs_pattern) {
+                    let message =
+                        format!("`<<EOF>>` has no text, so it cannot have `{}`", word.brief());
+                    self.problems.push(word.error(message).help("remove it"));
+                }
                 if let Some((modes, action)) = modes.zip(action) {
                     let hidden = self.add_end(*word, modes, action);
-                    let is_allowed = line.deed.is_some_and(|deed| deed.allow_shadowed);
+                    let is_allowed = line.deed.as_ref().is_some_and(|deed| deed.allow_shadowed);
                     self.problems.extend(hidden.filter(|_| !is_allowed));
                 }
             }
         }
     }
 
-    fn patterns(&mut self, source: &'s Source<'s>) -> Option<(Pattern, Option<Pattern>)> {
-        let outcome = (!self.is_too_large).then(|| self.compiler.rule(source))?;
+    /// Gives `rule` the contexts and the closer of `deed`.
+    fn add_arguments(&mut self, deed: &'s Deed<'s>, rule: &mut Rule) -> Option<()> {
+        for (context, source) in &deed.contexts {
+            let alphabet = self.spec.alphabet.clone();
+            self.compile(source, |compiler| {
+                let pattern = compiler.argument(context.name(), source, deed.case)?;
+                Ok(context.add_to(rule, pattern, source.word.place(), &alphabet)?)
+            })?;
+        }
+        if let Some((kind, source)) = &deed.closer {
+            rule.closer = Some(self.compile(source, |compiler| {
+                let pattern = compiler.argument(kind.name(), source, deed.case)?;
+                Ok(Closer::new(*kind, source.word.place(), pattern, &source.repeated())?)
+            })?);
+        }
+        Some(())
+    }
+
+    /// What `make` makes of `source`. If it fails, the reason is reported.
+    fn compile<T>(
+        &mut self,
+        source: &Source<'_>,
+        make: impl FnOnce(&mut Compiler<'s>) -> Result<T, Failure>,
+    ) -> Option<T> {
+        let outcome = (!self.is_too_large).then(|| make(&mut self.compiler))?;
         outcome.map_err(|failure| self.report(failure, source.word)).ok()
     }
 
@@ -183,8 +217,12 @@ impl<'s> Lowering<'s, '_> {
         found
     }
 
-    fn action(&mut self, deed: Deed<'s>) -> Option<Action> {
-        let effect = deed.token.map_or(Effect::Skip, |name| Effect::Emit(self.variant(name)));
+    fn action(&mut self, deed: &Deed<'s>) -> Option<Action> {
+        let effect = match deed.token {
+            Some(name) => Effect::Emit(self.variant(name)),
+            None if deed.is_more => Effect::More(None),
+            None => Effect::Skip,
+        };
         let change = match deed.change {
             None => None,
             Some(Change::Pop) => Some(ModeChange::Pop),

@@ -5,10 +5,12 @@
 //! ```
 
 mod cursor;
+mod deed;
 pub mod flex;
 mod known;
 mod line;
 mod lower;
+mod modes;
 mod options;
 mod outline;
 mod pattern;
@@ -20,7 +22,8 @@ use std::io::Read;
 use automata_core::{Limit, SymbolSet};
 
 use self::cursor::{Cursor, Word};
-use self::line::{Deed, Trigger};
+use self::deed::Deed;
+use self::line::Trigger;
 use self::outline::{Outline, RuleLine, eat_divider};
 use self::pattern::{Kind, Source, Unit};
 pub use self::rust::{Output, TypeName};

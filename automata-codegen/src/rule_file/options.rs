@@ -4,6 +4,7 @@ use automata_core::{Limit, Limits};
 
 use super::cursor::{Cursor, Parsed, Word, is_blank};
 use crate::problem::Problem;
+use crate::regex::Case;
 
 /// The options of flex that shape its C code or its tables, and change no token. Each may also
 /// have `no` before it.
@@ -72,7 +73,7 @@ impl<'t> Setting<'t> {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Options {
     pub(super) bytes: bool,
-    pub(super) ignore_case: bool,
+    pub(super) case: Case,
     pub(super) depth: Option<usize>,
     pub(super) stream: bool,
     limits: Limits,
@@ -100,7 +101,8 @@ impl Options {
             ("depth", _) => return setting.number(Self::DEEPEST).map(|it| self.depth = Some(it)),
             ("bytes", _) => self.bytes = true,
             ("stream", _) => self.stream = true,
-            (_, Some(ignore)) => self.ignore_case = ignore,
+            ("ascii-case-insensitive", _) => self.case = Case::IgnoreAscii,
+            (_, Some(ignore)) => self.case = Case::ignored_if(ignore),
             _ => return Err(unknown(setting.name).into()),
         }
         setting
@@ -114,7 +116,7 @@ fn unknown(name: Word<'_>) -> Problem {
         return name
             .warning(format!("`{}` is an option of flex, and does nothing here", name.text));
     }
-    let mut known = vec!["bytes", "case-insensitive", "depth", "stream"];
+    let mut known = vec!["bytes", "case-insensitive", "ascii-case-insensitive", "depth", "stream"];
     known.extend(Limit::ALL.iter().map(|limit| limit.name()));
     name.error(format!("there is no option called `{}`", name.brief())).suggest(name.text, &known)
 }

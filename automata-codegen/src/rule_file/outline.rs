@@ -1,7 +1,8 @@
 //! The lines of a rule file, read but not yet given a meaning. A mistake spoils only its line.
 
 use super::cursor::{Cursor, Parsed, Word};
-use super::line::{Deed, Mode, Opening, Scopes, Trigger};
+use super::deed::{Deed, code_in_place_of_action};
+use super::line::{Mode, Opening, Scopes, Trigger};
 use super::options::{Options, Setting};
 use super::pattern::{Dialect, Source};
 use crate::problem::Problem;
@@ -141,7 +142,10 @@ impl<'t> Outline<'t> {
         let (index, pattern) = (self.rules.len(), trigger.word());
         self.rules.push(RuleLine { modes, trigger, deed: None });
         cursor.skip_filler()?;
-        if cursor.at("|") {
+        if let Some(problem) = code_in_place_of_action(*cursor).filter(|_| cursor.at("|")) {
+            pending.bars.clear();
+            return Err(problem.into());
+        } else if cursor.at("|") {
             pending.bars.push((index, cursor.advance(1)));
             cursor.skip_filler()?;
             let at_end = cursor.at_line_end().then_some(());
@@ -154,7 +158,7 @@ impl<'t> Outline<'t> {
         }
         let deed = Deed::read(cursor)?;
         for index in sharers.iter().map(|bar| bar.0).chain([index]) {
-            self.rules[index].deed = Some(deed);
+            self.rules[index].deed = Some(deed.clone());
         }
         Ok(())
     }

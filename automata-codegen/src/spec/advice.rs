@@ -13,6 +13,14 @@ pub struct Advice {
     pub hidden_rule: &'static str,
     /// How to make a keyword win before some trailing context.
     pub keyword_before_context: &'static str,
+    /// How to give a mode rules.
+    pub mode_without_rules: &'static str,
+    /// What to write in place of a backreference.
+    pub backreference: &'static str,
+    /// What to write in place of look-ahead.
+    pub look_ahead: &'static str,
+    /// What to write in place of look-behind.
+    pub look_behind: &'static str,
     /// How to match the end of the input, if there is a way.
     pub end_of_input: Option<&'static str>,
     /// How grave it is if a rule matches the empty text without leave.
@@ -46,6 +54,10 @@ impl Syntax {
             set_limit: ["#[lexer(limit(", " = …))]"],
             hidden_rule: "give it a higher `priority`, remove it, or add `allow(shadowed)`",
             keyword_before_context: "give the keyword a second rule, with the same `followed_by`",
+            mode_without_rules: "name it in the `mode = …` of a rule, or remove it",
+            backreference: r#"only a closer can repeat a group, as in `#[regex("(?<n>#+)", until = r"\k<n>")]`"#,
+            look_ahead: "to look ahead, give the rule `followed_by` or `not_followed_by`",
+            look_behind: "to look behind, give the rule `preceded_by` or `not_preceded_by`",
             end_of_input: Some("for a token at the end of the input, put `#[eof]` on a variant"),
             empty_match: Severity::Error,
         };
@@ -53,6 +65,9 @@ impl Syntax {
             Self::Attributes => attributes,
             Self::Logos => Advice {
                 set_limit: ["#[logos(limit(", " = …))]"],
+                backreference: "to repeat a group, give the rule a callback that reads `remainder()`",
+                look_ahead: "to look ahead, give the rule a callback that reads `remainder()`",
+                look_behind: "to look behind, give the rule a callback that reads `source()`",
                 end_of_input: None,
                 ..attributes
             },
@@ -63,6 +78,10 @@ impl Syntax {
                 end_of_input: Some(
                     "for a token at the end of the input, write a rule for `<<EOF>>`",
                 ),
+                mode_without_rules: "begin a rule with its name in `<…>`, or remove it",
+                backreference: r##"only a closer can repeat a group, as in `(?<n>"#"+) Raw until(\k<n>)`"##,
+                look_ahead: "to look ahead, write `r/s`, or add `not_followed_by(…)` to the action",
+                look_behind: "to look behind, add `preceded_by(…)` or `not_preceded_by(…)` to the action",
                 // As in lex.
                 empty_match: Severity::Warning,
             },

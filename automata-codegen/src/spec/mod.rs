@@ -2,12 +2,14 @@
 
 mod advice;
 mod closer;
+mod context;
 
 use automata_core::{Alphabet, Construction, Limits, Pattern, RuleId, define_id};
 
 pub use self::advice::{Advice, Syntax};
 pub use self::closer::{Closer, CloserKind, Repetition};
-use crate::problem::Place;
+pub use self::context::Context;
+use crate::problem::{Place, Problem};
 
 define_id! {
     /// A mode, by its place in [`Spec::modes`].
@@ -78,6 +80,24 @@ impl Spec {
             rule.modes.iter().for_each(|mode| starts[mode.index()].push(RuleId::new(index)));
         }
         starts
+    }
+
+    /// A warning for each mode that has no rules. `place` tells where a mode is declared.
+    pub fn modes_without_rules(&self, place: &mut dyn FnMut(ModeId) -> Place) -> Vec<Problem> {
+        let mut warnings = Vec::new();
+        for (index, rules) in self.starts().iter().enumerate() {
+            let mode = ModeId::new(index);
+            let has_end = self.at_end.iter().any(|&(ending, _)| ending == mode);
+            if rules.is_empty() && !has_end && self.modes.len() > 1 {
+                let message = format!("the mode `{}` has no rules", self.modes[index]);
+                warnings.push(
+                    Problem::warning(place(mode), message)
+                        .note("in it, every character is an error")
+                        .help(self.advice.mode_without_rules),
+                );
+            }
+        }
+        warnings
     }
 }
 

@@ -92,7 +92,7 @@ fn warnings_leave_the_rules_usable() {
     let cases = [
         ("%%\na* T", "2:1 `T` matches the empty text"),
         ("%%\n[a-z]+ Name\nif If", "3:1 `If` can never win: it is hidden by `Name`"),
-        ("%x X\n%%\n<<EOF>> A\n<X><<EOF>> B", "4:4 this rule can never win"),
+        ("%x X\n%%\n<<EOF>> A\n<X><<EOF>> B\nx C push(X)", "4:4 this rule can never win"),
         ("%%\n\\d+ T", "2:1 as in lex, `\\d` is the letter `d`"),
         ("%%\na.*?b T", "2:4 as in lex, this `?` means optional"),
         ("%%\n(?i:[_-c]) T", "2:6 as in lex, this range does not ignore case"),
@@ -166,5 +166,54 @@ fn every_prefix_and_every_deletion_is_survived() {
             let report = render(&problems, &file(&text), style);
             assert!(report.matches("--> test.l:").count() >= problems.len(), "{report}");
         }
+    }
+}
+
+#[test]
+fn in_the_options_of_a_rule() {
+    assert_each_has(&[
+        ("%%\na T until", "2:10 expected `(`"),
+        ("%%\na T until()", "2:11 expected a pattern"),
+        ("%%\na T until(b c)", "2:13 expected `)`"),
+        ("%%\na T untill(b)", "2:5 there is no option called `untill`"),
+        ("%%\na T followed_by(b)", "2:5 there is no option called `followed_by`"),
+        ("%%\na T until(b) up_to(c)", "2:14 this rule has a closer already"),
+        ("%%\na T until(b*)", "2:11 the closer of `T` can be empty"),
+        ("%%\na T until(b/c)", "2:12 trailing context cannot be inside `until(…)`"),
+        ("%%\na T until(^b)", "2:11 in `until(…)`, `^` is no anchor"),
+        ("%%\na T until(b\\k<n>)", "2:11 the opener of `T` has no group `n`"),
+        ("%%\n(?<n>a) T until(b\\k<n>?)", "2:17 `\\k<n>` cannot be inside a loop"),
+        ("%%\n(?<n>a)\\k<n> T", "2:8 as in lex, `\\k` is the letter `k`"),
+        ("%%\n(?<1>a) T", "2:1 expected a group's name"),
+        ("%%\n(?<=a)b T", "2:1 a pattern cannot look behind"),
+        ("%%\na T preceded_by(bc)", "2:17 `preceded_by` takes one class"),
+        ("%%\na T preceded_by(b) preceded_by(c)", "2:20 `preceded_by` is given twice"),
+        ("%%\na T not_followed_by(b+)", "2:1 the `not_followed_by` of `T` has no longest"),
+        ("%%\na T ignore(accents)", "2:12 expected `case` or `ascii_case`"),
+        ("%%\n\"\"/a T allow(empty)", "2:1 `T` has `allow(empty)`, but changes no mode"),
+        ("%%\n\"\"/a T allow(empty) begin(INITIAL)", "2:1 `T` begins a circle"),
+        ("%%\n<<EOF>> more()", "2:9 `<<EOF>>` has no text"),
+        ("%%\n<<EOF>> T until(a)", "2:11 `<<EOF>>` has no text"),
+        ("%x M\n%%\na T push(M)", "1:4 the mode `M` has no rules"),
+        ("%x M\n%%\na T\n<M>b U push(M)", "1:4 no rule leads to the mode `M`"),
+        ("%%\nif If\n[a-z]+/\"(\" Call", "3:1 in \"if(\", `Call` wins over the keyword `If`"),
+    ]);
+}
+
+#[test]
+fn new_spellings_take_nothing_that_was_valid() {
+    let (rules, problems) = load("%%\na more\nb until\nc more() until(\";\"|\"{\")\n");
+    assert_eq!(problems, []);
+    assert_eq!(rules.spec.variants, ["more", "until"]);
+}
+
+#[test]
+fn code_in_place_of_an_action_gets_the_importer_for_its_language() {
+    let help = |action: &str| load(&format!("%%\na {action}")).1.remove(0).help.unwrap();
+    for rust in ["Token::A", "{ return Ok(Token::A); }", "=> A,", "|lex| lex.slice().len()"] {
+        assert!(help(rust).contains("`automata import --to derive`"), "{rust}");
+    }
+    for c in ["return A;", "{ yylval = std::stoi(yytext); }"] {
+        assert!(help(c).contains("C actions"), "{c}");
     }
 }

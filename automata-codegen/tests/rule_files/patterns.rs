@@ -118,7 +118,7 @@ fn trailing_context() {
 
 #[test]
 fn modes_of_rules() {
-    let text = "%s IN\n%x EX\n%%\na A\n<*>b A\n<EX>{\nc A\n<IN>{\nd A\n}\n}\n<INITIAL>e A";
+    let text = "%s IN\n%x EX\n%%\na A push(IN)\n<*>b A push(EX)\n<EX>{\nc A\n<IN>{\nd A\n}\n}\n<INITIAL>e A";
     let (rules, problems) = load(text);
     assert_eq!(problems, []);
     let indices = |modes: &[ModeId]| modes.iter().map(|mode| mode.index()).collect();

@@ -1,6 +1,7 @@
 //! The rules as they are written: each `skip`, `#[token]` and `#[regex]`.
 
 use automata_codegen::attributes::{Argument, PatternReader, ReadPattern, Report, Text};
+use automata_codegen::regex::Case;
 use proc_macro2::Ident;
 use quote::ToTokens;
 use syn::{Attribute, Data, DeriveInput, Fields, Meta, Type, Variant};
@@ -144,9 +145,10 @@ impl<'e> Definition<'e> {
         reader: &mut PatternReader<'_>,
         report: &mut Report,
     ) -> Option<ReadPattern> {
+        let case = Case::ignored_if(self.options.ignore_case);
         match self.kind {
-            Kind::Literal => reader.literal(&self.text, self.options.ignore_case, report),
-            Kind::Regex => reader.regex(&self.text, self.options.ignore_case, report),
+            Kind::Literal => reader.literal(&self.text, case, report),
+            Kind::Regex => reader.regex(&self.text, case, report),
         }
     }
 }

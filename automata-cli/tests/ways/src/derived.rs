@@ -13,7 +13,7 @@ pub(crate) mod text {
         Size,
         #[token("if")]
         If,
-        #[regex("(?&letter)+", followed_by = r" *\(")]
+        #[regex("(?&letter)+", followed_by = r" *\(", allow(shadowed))]
         Call,
         #[regex("(?&letter)[(?&letter)0-9]*")]
         Name,

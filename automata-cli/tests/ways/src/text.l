@@ -8,7 +8,7 @@ DIGIT   [0-9]
 ^"#"{LETTER}*                   Directive
 (?i:"größe")                    Size
 "if"                            If
-{LETTER}+/" "*"("               Call
+{LETTER}+/" "*"("               Call allow(shadowed)
 {LETTER}({LETTER}|{DIGIT})*     Name
 {DIGIT}+"."(?![.\p{L}])         Float
 {DIGIT}+(?r:\b)                 Integer

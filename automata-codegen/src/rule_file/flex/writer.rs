@@ -149,10 +149,13 @@ impl<'s, 'w> Writer<'s, 'w> {
     /// The bytes that `rule` matches, if it is a small class with an action of its own.
     fn few_bytes(&self, rule: &'s Rule<'s>) -> Option<Vec<u8>> {
         let Trigger::Pattern(source) = &rule.trigger else { return None };
-        let mut compiler =
-            Compiler::new(Alphabet::Bytes, Limits::default(), self.scanner.ignores_case);
+        let mut compiler = Compiler::new(
+            Alphabet::Bytes,
+            Limits::default(),
+            crate::regex::Case::ignored_if(self.scanner.ignores_case),
+        );
         match compiler
-            .rule(source)
+            .rule(source, None)
             .ok()
             .filter(|_| !self.follows_bar && source.word.text.is_ascii())
         {

@@ -1,6 +1,6 @@
 //! Reading escapes, quoted text and bracketed classes.
 
-use super::token::Dialect;
+use super::dialect::Dialect;
 use crate::rule_file::cursor::{Cursor, Parsed, Word};
 
 /// A character or a byte of a pattern.

@@ -1,50 +1,18 @@
 //! Writing definitions out, within the limits.
 
-use automata_core::{Alphabet, FastMap, Limit, LimitError, Limits, Pattern};
+use automata_core::{Alphabet, FastMap, Limit, Limits, Pattern};
 
+use super::failure::Failure;
 use super::leaves::Leaves;
-use super::parse::{Anchored, Parser};
+use super::parse::{Anchored, Parser, Piece};
 use super::token::{Flags, Kind, Source, Token};
 use crate::problem::Problem;
+use crate::regex::Case;
 use crate::rule_file::cursor::Word;
 use crate::rule_file::known::Known;
 
 /// Parentheses and operators are tokens, but no parts of a pattern.
 const TOKENS_PER_PART: usize = 4;
-
-/// Why a pattern has no meaning.
-pub(in crate::rule_file) enum Failure {
-    Mistake(Box<Problem>),
-    Limit(LimitError),
-    /// It uses a definition whose mistake has been reported.
-    Reported,
-}
-
-impl From<Problem> for Failure {
-    fn from(problem: Problem) -> Self {
-        Self::Mistake(problem.into())
-    }
-}
-
-impl From<Box<Problem>> for Failure {
-    fn from(problem: Box<Problem>) -> Self {
-        Self::Mistake(problem)
-    }
-}
-
-impl From<LimitError> for Failure {
-    fn from(error: LimitError) -> Self {
-        Self::Limit(error)
-    }
-}
-
-/// A token once definitions are written out. Each stands between parentheses of its own.
-#[derive(Clone, Copy)]
-pub(super) enum Piece<'s> {
-    Token(&'s Token<'s>),
-    Enter(Word<'s>),
-    Leave,
-}
 
 /// Gives patterns their meaning, and counts their size together.
 pub(in crate::rule_file) struct Compiler<'s> {
@@ -64,11 +32,11 @@ struct Frame<'s> {
 }
 
 impl<'s> Compiler<'s> {
-    pub(in crate::rule_file) fn new(alphabet: Alphabet, limits: Limits, ignore_case: bool) -> Self {
+    pub(in crate::rule_file) fn new(alphabet: Alphabet, limits: Limits, case: Case) -> Self {
         Self {
             definitions: FastMap::default(),
             names: Known::default(),
-            flags: Flags { ignore_case, ..Flags::default() },
+            flags: Flags { case, ..Flags::default() },
             leaves: Leaves::new(alphabet, limits),
             tokens_written: 0,
         }
@@ -79,22 +47,36 @@ impl<'s> Compiler<'s> {
         self.definitions.insert(name, source);
     }
 
-    /// The pattern of a rule, and its trailing context.
+    /// The pattern of a rule, and its trailing context. `case` overrides the file's.
     pub(in crate::rule_file) fn rule(
         &mut self,
         source: &'s Source<'s>,
+        case: Option<Case>,
     ) -> Result<(Pattern, Option<Pattern>), Failure> {
         let pieces = self.write_out("", source)?;
-        let Anchored { head, tail } = self.parser(&pieces, source).rule()?;
+        let Anchored { head, tail } = self.parser(&pieces, source, case).rule()?;
         head.check(&self.leaves.limits)?;
         Ok((head, tail))
+    }
+
+    /// The pattern in the parentheses of a rule's `option`. `case` overrides the file's.
+    pub(in crate::rule_file) fn argument(
+        &mut self,
+        option: &str,
+        source: &'s Source<'s>,
+        case: Option<Case>,
+    ) -> Result<Pattern, Failure> {
+        let pieces = self.write_out("", source)?;
+        let pattern = self.parser(&pieces, source, case).argument(option)?;
+        pattern.check(&self.leaves.limits)?;
+        Ok(pattern)
     }
 
     /// The pattern of a definition on its own.
     pub(in crate::rule_file) fn definition(&mut self, name: &'s str) -> Result<Pattern, Failure> {
         let source = self.definitions.get(name).copied().flatten().ok_or(Failure::Reported)?;
         let pieces = self.write_out(name, source)?;
-        self.parser(&pieces, source).definition()
+        self.parser(&pieces, source, None).definition()
     }
 
     /// Starts to count sizes anew.
@@ -106,8 +88,14 @@ impl<'s> Compiler<'s> {
         self.leaves.warnings
     }
 
-    fn parser<'p>(&'p mut self, pieces: &'p [Piece<'p>], source: &Source<'p>) -> Parser<'p> {
-        Parser::new(pieces, source.word, self.flags, &mut self.leaves)
+    fn parser<'p>(
+        &'p mut self,
+        pieces: &'p [Piece<'p>],
+        source: &Source<'p>,
+        case: Option<Case>,
+    ) -> Parser<'p> {
+        let flags = Flags { case: case.unwrap_or(self.flags.case), ..self.flags };
+        Parser::new(pieces, source.word, flags, &mut self.leaves)
     }
 
     fn write_out(
@@ -160,7 +148,7 @@ impl<'s> Compiler<'s> {
         let problem = reference
             .error(format!("`{name}` is defined in terms of itself"))
             .note(format!("the cycle is {} → {name}", cycle.join(" → ")))
-            .help("a pattern cannot be recursive; match nested text with a mode and `push`");
+            .help("a pattern cannot be recursive; match nested text with `nested(…)`, or a mode and `push`");
         Err(if first > 0 { problem.related(user.place(), "it is used here") } else { problem }
             .into())
     }

@@ -3,12 +3,16 @@
 use automata_core::{Alphabet, FastMap, Limit, Limits, Pattern};
 
 use super::atom::Unit;
-use super::expand::Failure;
+use super::failure::Failure;
 use super::meaning::Context;
-use super::parse::sequence;
 use super::token::{Flags, Kind, Token};
 use crate::problem::{Problem, SourceId};
 use crate::rule_file::cursor::Word;
+use crate::spec::Syntax;
+
+pub(super) fn sequence(mut parts: Vec<Pattern>) -> Pattern {
+    if parts.len() == 1 { parts.remove(0) } else { Pattern::Concat(parts) }
+}
 
 /// The meanings of the tokens that match text.
 pub(super) struct Leaves {
@@ -76,12 +80,17 @@ impl Leaves {
 fn regex_habit(word: Word<'_>) -> Option<Problem> {
     let (meaning, plain) = match word.text.strip_prefix('\\')? {
         "b" => ("a backspace".to_owned(), r"\x08"),
-        letter @ ("A" | "B" | "d" | "D" | "p" | "P" | "s" | "S" | "u" | "w" | "W" | "z") => {
+        letter @ ("A" | "B" | "d" | "D" | "k" | "p" | "P" | "s" | "S" | "u" | "w" | "W" | "z") => {
             (format!("the letter `{letter}`"), letter)
         }
         _ => return None,
     };
     let escape = word.text;
-    let help = format!("write `{plain}` for that, or use the regex crate's syntax in `(?r:…)`");
+    let advice = Syntax::RuleFile.advice();
+    let help = match (plain, advice.end_of_input) {
+        ("k", _) => format!("write `k` for that; {}", advice.backreference),
+        ("z", Some(end)) => format!(r"write `z` for that, or `(?r:\z)` for the assertion; {end}"),
+        _ => format!("write `{plain}` for that, or use the regex crate's syntax in `(?r:…)`"),
+    };
     Some(word.warning(format!("as in lex, `{escape}` is {meaning}")).help(help))
 }

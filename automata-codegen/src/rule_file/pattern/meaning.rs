@@ -4,10 +4,12 @@ use automata_core::{Alphabet, Limits, Pattern, Symbol, SymbolSet};
 use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange, Hir};
 
 use super::atom::{Class, Member, Unit};
-use super::expand::Failure;
+use super::failure::Failure;
 use super::token::Flags;
 use crate::problem::{Place, Problem};
+use crate::regex::{self, Case, Fault};
 use crate::rule_file::cursor::{Parsed, Word};
+use crate::spec::Syntax;
 
 type ByteTest = fn(&u8) -> bool;
 
@@ -55,9 +57,9 @@ impl Context<'_> {
 
     /// Adds the other letter cases, if the flags say so. Bytes have ASCII's only.
     fn fold(&self, set: SymbolSet) -> SymbolSet {
-        if !self.flags.ignore_case {
+        if self.flags.case == Case::Exact {
             return set;
-        } else if self.over_bytes() {
+        } else if self.over_bytes() || self.flags.case == Case::IgnoreAscii {
             let letters = (b'A'..=b'Z').chain(b'a'..=b'z');
             return set.union(&byte_set(letters.filter(|byte| set.contains((byte ^ 0x20).into()))));
         }
@@ -144,21 +146,22 @@ impl Context<'_> {
     }
 
     fn regex_over(&self, word: Word<'_>, alphabet: &Alphabet) -> Result<Pattern, Failure> {
-        let prefix = match self.flags {
-            Flags { ignore_case: false, dot_takes_newline: false } => "",
-            Flags { ignore_case: true, dot_takes_newline: false } => "(?i)",
-            Flags { ignore_case: false, dot_takes_newline: true } => "(?s)",
-            Flags { ignore_case: true, dot_takes_newline: true } => "(?is)",
+        let Flags { case, dot_takes_newline } = self.flags;
+        let utf8 = *alphabet != Alphabet::Bytes;
+        let flags = regex::Flags { case, unicode: true, dot_takes_newline, utf8 };
+        let read = || -> Result<Pattern, Fault> {
+            let hir = regex::parse(word.text, flags, self.limits)?;
+            let pattern = Pattern::from_hir_with_groups(&hir, alphabet)?;
+            pattern.check(self.limits)?;
+            Ok(pattern)
         };
-        let regex = format!("{prefix}{}", word.text);
-        Pattern::parse(&regex, alphabet, self.limits).map_err(|error| {
-            if let Some(limit) = error.limit {
+        read().map_err(|fault| {
+            if let Some(limit) = fault.error.limit {
                 return Failure::Limit(self.limits.exceeded(limit));
             }
-            let in_source = |offset: usize| word.start + offset.saturating_sub(prefix.len());
-            let range = error.range.unwrap_or(0..regex.len());
-            let range = Some(in_source(range.start)..in_source(range.end));
-            Problem::error(Place { source: word.source, range }, error.message).into()
+            let range = fault.error.range.clone().unwrap_or(0..word.text.len());
+            let range = Some(word.start + range.start..word.start + range.end);
+            fault.into_problem(Place { source: word.source, range }, Syntax::RuleFile).into()
         })
     }
 }

@@ -2,14 +2,19 @@
 
 use automata_core::{Limit, Pattern, Side, SymbolSet};
 
-use super::expand::{Failure, Piece};
-use super::leaves::Leaves;
+use super::failure::Failure;
+use super::leaves::{Leaves, sequence};
 use super::token::{Flags, Kind, Token};
 use crate::problem::Problem;
 use crate::rule_file::cursor::Word;
+use crate::spec::Closer;
 
-pub(super) fn sequence(mut parts: Vec<Pattern>) -> Pattern {
-    if parts.len() == 1 { parts.remove(0) } else { Pattern::Concat(parts) }
+/// A token once definitions are written out. Each stands between parentheses of its own.
+#[derive(Clone, Copy)]
+pub(super) enum Piece<'s> {
+    Token(&'s Token<'s>),
+    Enter(Word<'s>),
+    Leave,
 }
 
 /// A choice between single symbols becomes a class, so that it can be used as one.
@@ -86,6 +91,25 @@ impl<'p> Parser<'p> {
     pub(super) fn definition(mut self) -> Result<Pattern, Failure> {
         let pattern = self.choice()?;
         self.refuse_slash("trailing context cannot be inside a group or a definition")?;
+        Ok(pattern)
+    }
+
+    /// The pattern in the parentheses of `option`.
+    pub(super) fn argument(mut self, option: &str) -> Result<Pattern, Failure> {
+        match self.pieces {
+            [Piece::Token(Token { kind: Kind::Caret, word }), ..]
+            | [.., Piece::Token(Token { kind: Kind::Dollar, word })] => {
+                let message = format!("in `{option}(…)`, `{}` is no anchor", word.text);
+                let help = format!(
+                    "write `(?r:(?m){0})` for the anchor, or `\"{0}\"` for the character",
+                    word.text
+                );
+                return Err(word.error(message).help(help).into());
+            }
+            _ => {}
+        }
+        let pattern = self.choice()?;
+        self.refuse_slash(&format!("trailing context cannot be inside `{option}(…)`"))?;
         Ok(pattern)
     }
 
@@ -175,10 +199,14 @@ impl<'p> Parser<'p> {
         (self.pieces, self.last) = (rest, token.word);
         match token.kind {
             Kind::Open(switches) => self.group(switches.apply(self.flags)),
+            Kind::OpenNamed(name) => Ok(self.group(self.flags)?.named(name)),
+            Kind::Repeated(_) => Ok(Pattern::Empty.named(Closer::PLACEHOLDER)),
             Kind::OpenNotBefore => {
                 let inside = self.group(self.flags)?;
                 let message = "`(?!…)` takes a class: it looks at one character only";
-                let class = as_class(&inside).ok_or_else(|| token.word.error(message))?;
+                let help = "for a longer text, add `not_followed_by(…)` to the action";
+                let class =
+                    as_class(&inside).ok_or_else(|| token.word.error(message).help(help))?;
                 Ok(Pattern::look(Side::Ahead, class.complement(&self.leaves.alphabet), true))
             }
             _ => self.leaves.get(token, self.flags),

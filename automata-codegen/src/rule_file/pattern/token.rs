@@ -1,21 +1,15 @@
 //! Cutting a pattern into tokens, which also finds where it ends.
 
 use super::atom::{self, Class, Unit};
+use super::dialect::Dialect;
+use crate::regex::{Case, repeated};
 use crate::rule_file::cursor::{Cursor, Parsed, Word, is_blank};
-
-/// Whose patterns are read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::rule_file) enum Dialect {
-    /// Ours, with `\p{…}`, `\u{…}`, `(?r:…)` and `(?!…)`.
-    RuleFile,
-    /// Flex's, without them.
-    Flex,
-}
+use crate::spec::Syntax;
 
 /// What `(?is-x:…)` switches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Flags {
-    pub(super) ignore_case: bool,
+    pub(super) case: Case,
     pub(super) dot_takes_newline: bool,
 }
 
@@ -30,7 +24,7 @@ pub(in crate::rule_file) struct Switches {
 impl Switches {
     pub(super) fn apply(self, outer: Flags) -> Flags {
         Flags {
-            ignore_case: self.ignore_case.unwrap_or(outer.ignore_case),
+            case: self.ignore_case.map_or(outer.case, Case::ignored_if),
             dot_takes_newline: self.dot_takes_newline.unwrap_or(outer.dot_takes_newline),
         }
     }
@@ -47,6 +41,10 @@ pub(in crate::rule_file) enum Kind<'t> {
     /// `{NAME}`
     Reference(&'t str),
     Open(Switches),
+    /// `(?<name>`
+    OpenNamed(&'t str),
+    /// `\k<name>`, in a closer.
+    Repeated(&'t str),
     /// `(?!`
     OpenNotBefore,
     Close,
@@ -74,6 +72,18 @@ pub(in crate::rule_file) struct Source<'t> {
     pub(in crate::rule_file) tokens: Vec<Token<'t>>,
 }
 
+/// Where a pattern stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Setting {
+    Line,
+    /// As in `(?x:…)`.
+    Spaced,
+    /// In the parentheses of an option.
+    Argument,
+    /// In those of `until`, `up_to` or `nested`.
+    Closer,
+}
+
 impl<'t> Source<'t> {
     /// A pattern of one token.
     pub(in crate::rule_file) fn single(kind: Kind<'t>, word: Word<'t>) -> Self {
@@ -82,33 +92,62 @@ impl<'t> Source<'t> {
 
     /// Reads up to the first blank that is not quoted, escaped, in a class or in `(?x:…)`.
     pub(in crate::rule_file) fn read(cursor: &mut Cursor<'t>, dialect: Dialect) -> Parsed<Self> {
-        Self::read_with(cursor, dialect, false)
+        Self::read_with(cursor, dialect, Setting::Line)
     }
 
     /// Reads all that is left, as if it stood in `(?x:…)`.
     pub(in crate::rule_file) fn read_spaced(mut cursor: Cursor<'t>) -> Parsed<Self> {
-        Self::read_with(&mut cursor, Dialect::Flex, true)
+        Self::read_with(&mut cursor, Dialect::Flex, Setting::Spaced)
     }
 
-    fn read_with(cursor: &mut Cursor<'t>, dialect: Dialect, spaced: bool) -> Parsed<Self> {
+    /// Reads the pattern after an option's `(`, up to a blank or that option's `)`.
+    pub(in crate::rule_file) fn read_argument(
+        cursor: &mut Cursor<'t>,
+        is_closer: bool,
+    ) -> Parsed<Self> {
+        let setting = if is_closer { Setting::Closer } else { Setting::Argument };
+        Self::read_with(cursor, Dialect::RuleFile, setting)
+    }
+
+    /// The name in each of its `\k<name>`.
+    pub(in crate::rule_file) fn repeated(&self) -> Vec<&'t str> {
+        let name = |token: &Token<'t>| match token.kind {
+            Kind::Repeated(name) => Some(name),
+            _ => None,
+        };
+        self.tokens.iter().filter_map(name).collect()
+    }
+
+    fn read_with(cursor: &mut Cursor<'t>, dialect: Dialect, setting: Setting) -> Parsed<Self> {
         let start = *cursor;
         let mut tokens = Vec::new();
         // For each open group: whether it ignores blanks, and where its opener ends.
         let mut groups: Vec<(bool, Word<'t>, Cursor<'t>)> = Vec::new();
         loop {
-            let ignores_blanks = groups.last().map_or(spaced, |group| group.0);
+            let ignores_blanks = groups.last().map_or(setting == Setting::Spaced, |group| group.0);
             skip_comments(cursor, ignores_blanks)?;
-            if cursor.peek().is_none_or(|next| next == '\n' || is_blank(next)) {
+            let is_enclosed = matches!(setting, Setting::Argument | Setting::Closer);
+            let is_closed = is_enclosed && groups.is_empty() && cursor.at(")");
+            if is_closed || cursor.peek().is_none_or(|next| next == '\n' || is_blank(next)) {
                 break;
             }
             let token_start = *cursor;
-            let kind = kind(cursor, dialect)?;
+            let kind = match repeated::name_at(cursor.rest()) {
+                // Elsewhere it is the letter `k` and so on, as in lex.
+                Some(name) if setting == Setting::Closer => {
+                    cursor.advance(r"\k<>".len() + name.len());
+                    Kind::Repeated(name)
+                }
+                _ => kind(cursor, dialect)?,
+            };
             let word = cursor.since(token_start);
             match kind {
                 Kind::Open(switches) => {
                     groups.push((switches.ignore_blanks.unwrap_or(ignores_blanks), word, *cursor));
                 }
-                Kind::OpenNotBefore => groups.push((ignores_blanks, word, *cursor)),
+                Kind::OpenNotBefore | Kind::OpenNamed(_) => {
+                    groups.push((ignores_blanks, word, *cursor))
+                }
                 Kind::Close if groups.pop().is_none() => {
                     let problem = word.error("this `)` closes no group");
                     return Err(problem.help(r#"write `")"` for the character"#).into());
@@ -184,6 +223,8 @@ fn group<'t>(cursor: &mut Cursor<'t>, dialect: Dialect) -> Parsed<Kind<'t>> {
         let opener = cursor.since(start);
         let regex = regex(cursor).ok_or_else(|| opener.error("this group is never closed"))?;
         return Ok(Kind::Regex(Box::new(regex)));
+    } else if dialect == Dialect::RuleFile && cursor.eat("(?<") {
+        return group_name(cursor, start).map(Kind::OpenNamed);
     } else if !cursor.eat("(?") {
         cursor.advance(1);
         return Ok(Kind::Open(switches));
@@ -196,12 +237,29 @@ fn group<'t>(cursor: &mut Cursor<'t>, dialect: Dialect) -> Parsed<Kind<'t>> {
             Some('i') => switches.ignore_case = Some(on),
             Some('s') => switches.dot_takes_newline = Some(on),
             Some('x') => switches.ignore_blanks = Some(on),
-            _ => {
-                let help = "write `(?i:…)`, `(?s:…)`, `(?x:…)`, `(?!…)` or `(?r:…)`";
+            other => {
+                let help = match other {
+                    Some('=') => Syntax::RuleFile.advice().look_ahead,
+                    _ => "write `(?i:…)`, `(?s:…)`, `(?x:…)`, `(?!…)`, `(?r:…)` or `(?<name>…)`",
+                };
                 return Err(cursor.since(start).error("unknown kind of group").help(help).into());
             }
         }
     }
+}
+
+/// Reads the `name>` of a group that begins at `start`.
+fn group_name<'t>(cursor: &mut Cursor<'t>, start: Cursor<'t>) -> Parsed<&'t str> {
+    if cursor.eat("=") || cursor.eat("!") {
+        let problem = cursor.since(start).error("a pattern cannot look behind");
+        return Err(problem.help(Syntax::RuleFile.advice().look_behind).into());
+    }
+    let name = cursor.take_name().text;
+    if name.is_empty() || !cursor.eat(">") {
+        let problem = cursor.since(start).error("expected a group's name and `>`");
+        return Err(problem.help("write it as in `(?<digits>[0-9]+)`").into());
+    }
+    Ok(name)
 }
 
 /// Reads a regex in the regex crate's syntax, and the parenthesis that ends it.
