@@ -19,6 +19,10 @@ pub(crate) enum Target {
     /// A finite automaton for JFLAP
     #[value(alias = "jff")]
     Jflap,
+    /// A regex for JFLAP
+    JflapRegex,
+    /// A right-linear grammar for JFLAP
+    JflapGrammar,
 }
 
 /// The stages that a file can hold.
@@ -60,6 +64,12 @@ impl From<LimitError> for Obstacle {
     }
 }
 
+impl From<Unwritable> for Obstacle {
+    fn from(error: Unwritable) -> Self {
+        Self::Notation(error)
+    }
+}
+
 impl Export {
     pub(crate) fn text(self, subject: &Subject) -> Result<String, Refusal> {
         self.text_of(automaton(subject, self.stage)?, subject)
@@ -83,7 +93,7 @@ impl Export {
             false => fsa,
         };
         let print = |regex: &Regex| match self.syntax {
-            Some(Syntax::Textbook) => regex.to_textbook().map_err(Obstacle::Notation),
+            Some(Syntax::Textbook) => Ok(regex.to_textbook()?),
             _ => Ok(regex.to_string()),
         };
         let text = match self.to {
@@ -94,7 +104,9 @@ impl Export {
             Target::Regex => print(&fsa.to_regex(limits)?)? + "\n",
             Target::Fsa => fsa.to_string(),
             Target::Grammar => fsa.to_grammar(),
-            Target::Jflap => fsa.to_jflap().map_err(Obstacle::Notation)?,
+            Target::Jflap => fsa.to_jflap()?,
+            Target::JflapRegex => fsa.to_regex(limits)?.to_jflap()?,
+            Target::JflapGrammar => fsa.to_jflap_grammar()?,
         };
         // What is printed must be small enough to be read back.
         limits.check(Limit::States, fsa.names().len() + usize::from(self.to == Target::Grammar))?;

@@ -42,7 +42,13 @@ impl Reader {
             }),
             _ => return self.regex_file(source),
         };
-        self.subject(Origin { source, part: None }, read)
+        let hidden = hidden_character(text);
+        let mut subject = self.subject(Origin { source, part: None }, read);
+        match &mut subject {
+            Ok(subject) => subject.warnings.extend(hidden),
+            Err(refusal) => refusal.problems.extend(hidden),
+        }
+        subject
     }
 
     /// The regex that is `part` of a file.
@@ -151,6 +157,24 @@ impl Reader {
             }
         }
     }
+}
+
+/// The first character that makes two names differ although they look the same.
+fn hidden_character(text: &str) -> Option<Problem> {
+    text.char_indices().find_map(|(offset, character)| {
+        let (what, help) = match character {
+            '\u{300}'..='\u{36F}'
+                if text[..offset].ends_with(|it: char| it.is_ascii_alphabetic()) =>
+            {
+                ("an accent that is stored apart from its letter", "type the accented letter again")
+            }
+            '\0' | '\u{AD}' | '\u{200B}' | '\u{2060}' | '\u{FEFF}' => ("invisible", "remove it"),
+            _ => return None,
+        };
+        let place = SourceFile::place(offset..offset + character.len_utf8());
+        let message = format!("the character U+{:04X} is {what}, but counts", character as u32);
+        Some(Problem::warning(place, message).help(help))
+    })
 }
 
 /// The lines of a file that holds a regex on each of two.

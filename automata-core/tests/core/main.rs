@@ -2,9 +2,11 @@
 
 mod constructions;
 mod files;
+mod jflap;
 mod languages;
 mod limits;
 mod minimizers;
+mod notation;
 mod search;
 mod sets;
 mod support;

@@ -1,8 +1,9 @@
-//! `show`, `trace`, `equiv`, `convert`, `find` and `replace`.
+//! `show`, `trace`, `equiv`, `combine`, `convert`, `find` and `replace`.
 
 mod compare;
 #[cfg(unix)]
 mod docs;
+mod notation;
 mod pictures;
 mod search;
 mod show;

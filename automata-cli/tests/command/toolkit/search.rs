@@ -1,5 +1,9 @@
 //! `find` and `replace`.
 
+use std::io::{BufRead, BufReader, Write};
+use std::sync::mpsc;
+use std::time::Duration;
+
 use crate::support::Folder;
 
 #[test]
@@ -65,4 +69,101 @@ fn replacing_changes_only_the_matches() {
         .run(&["replace", "--in-place", "-f", "ab.regex", "", "missing", "a.txt"])
         .assert_refused(&["missing"]);
     assert_eq!(folder.read("a.txt"), "\u{FEFF}\r\n");
+}
+
+#[test]
+fn a_missing_file_is_not_taken_for_a_keyword_in_silence() {
+    let run = Folder::new().pipe(&["find", "-k", "he", "missing.txt"], "he");
+    assert!(run.status == 0 && run.stderr.contains("there is no file `missing.txt`"), "{run:?}");
+    Folder::new().pipe(&["find", "-k", "he", "3.14", "/*"], "he").printed(0);
+    Folder::new().pipe(&["find", "-k", "he", "a.txt", "--", "-"], "he").printed(0);
+}
+
+#[test]
+fn line_anchors_are_warned_of_and_lines_work_as_in_sed() {
+    let folder = Folder::new();
+    let run = folder.pipe(&["replace", "(?m)$", ";"], "a\nb\n");
+    assert!(run.stdout == "a;\nb;\n;" && run.stderr.contains("--lines"), "{run:?}");
+    assert_eq!(folder.pipe(&["replace", "$", ";"], "a\n").printed(0), "a\n;");
+    assert_eq!(
+        folder.pipe(&["replace", "--lines", "$", ";"], "a\r\n\nb").printed(0),
+        "a;\r\n;\nb;"
+    );
+    assert_eq!(
+        folder.pipe(&["find", "--lines", r"^b\s*"], "a\nb \r\n").printed(0),
+        "2:1 2..4 \"b \"\n"
+    );
+
+    let run = folder.pipe(&["replace", r"(?m)[ \t]+$", ""], "a \r\n");
+    assert!(run.status == 1 && run.stderr.contains("CR LF"), "{run:?}");
+    let example = r"(?mR)[ \t]+$";
+    assert!(folder.run(&["help", "replace"]).printed(0).contains(example));
+    assert_eq!(folder.pipe(&["replace", example, ""], "a \r\nb\t\n").printed(0), "a\r\nb\n");
+}
+
+#[test]
+fn groups_are_those_of_the_longest_match() {
+    let cases = [
+        (r"(\w+)=(?<value>\w+)", "${value}_$1$$", "a=b é=1", "b_a$ 1_é$"),
+        ("(a|ab)(c)?", "[$1,$2]", "abc ab", "[ab,c] [ab,]"),
+        ("<(.+?)>", "$1", "<a><b>", "ab"),
+        (r"\B(a)", "_$1", "a ba", "a b_a"),
+    ];
+    for (regex, replacement, text, expected) in cases {
+        let run = Folder::new().pipe(&["replace", "--groups", regex, replacement], text);
+        assert_eq!(run.printed(0), expected);
+    }
+    assert_eq!(Folder::new().pipe(&["replace", "(a)(b)", "$2"], "ab").printed(0), "$2");
+    for unknown in ["$2", "$1a"] {
+        Folder::new()
+            .run(&["replace", "--groups", "(a)", unknown])
+            .assert_refused(&[&unknown[1..]]);
+    }
+}
+
+/// A regex that can match a line feed makes the command hold the file, which is the obvious way.
+#[test]
+fn blocks_give_what_the_whole_file_gives() {
+    let lines = (0..14_000).map(|number| format!("é{} ab{}\n", number % 7, " ".repeat(number % 3)));
+    let text = format!("\u{FEFF}{}last", String::from_iter(lines));
+    let folder = Folder::new().with("a.txt", &text);
+    for regex in [r"^é|(?m) *$|t\z", r"(?m)^|(?-u:\b)a*"] {
+        let held = format!(r"{regex}|@\n");
+        for (command, rest) in [("find", &["a.txt"][..]), ("replace", &["-", "a.txt"])] {
+            let [cut, whole] =
+                [regex, &held].map(|it| folder.run(&[&[command, it], rest].concat()).printed(0));
+            assert!(cut == whole, "{command} {regex}");
+        }
+    }
+    folder.run(&["replace", "-i", "last", "end", "a.txt"]).printed(0);
+    assert!(folder.read("a.txt") == text.replace("last", "end"));
+}
+
+#[test]
+fn a_late_fault_leaves_the_file_as_it_was() {
+    let bytes = [&b"ab\n".repeat(50_000)[..], b"a\xFF\n"].concat();
+    let folder = Folder::new().with("a.txt", &bytes);
+    folder.run(&["replace", "-i", "a", "x", "a.txt"]).assert_refused(&["a.txt:50001:2"]);
+    assert!(std::fs::read(folder.path("a.txt")).unwrap() == bytes);
+    assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 1);
+}
+
+#[test]
+fn a_line_is_answered_before_the_input_ends() {
+    for (args, answer) in [(&["find", "-o", "b+"][..], "bb\n"), (&["replace", "b+", "-"], "a-\n")] {
+        let folder = Folder::new();
+        let mut child = folder.command(args).spawn().unwrap();
+        let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+        stdin.write_all(b"abb\n").unwrap();
+        let (sender, receiver) = mpsc::channel();
+        std::thread::spawn(move || {
+            let mut line = String::new();
+            BufReader::new(stdout).read_line(&mut line).unwrap();
+            sender.send(line)
+        });
+        let line = receiver.recv_timeout(Duration::from_secs(60));
+        drop(stdin);
+        child.wait().unwrap();
+        assert_eq!(line.as_deref(), Ok(answer));
+    }
 }

@@ -132,17 +132,27 @@ impl File<'_> {
         if is_declared {
             return None;
         }
-        let others = self.fsa.nfa.states().filter(|&other| other != state);
-        let twin = others.map(|other| self.uses(other)).find(|other| {
-            let is_any_edit = other.is_declared || is_isolated;
-            is_misspelling(name, other.first.text, is_any_edit)
-        });
+        let others = || self.fsa.nfa.states().filter(|&other| other != state);
+        let resembles = |other, edits| is_misspelling(name, self.uses(other).first.text, edits);
+        // A state that is left hanging is the likeliest to have been meant.
+        let is_suspect = |&other: &NfaStateId| match is_isolated {
+            true => self.is_loose(other),
+            false => self.uses(other).is_declared,
+        };
+        let twin = (others().find(|&other| resembles(other, Edits::OutsideSeries)))
+            .or_else(|| others().filter(is_suspect).find(|&other| resembles(other, Edits::Any)))
+            .map(|other| self.uses(other));
+        // An undeclared dead end is a trap, unless a declared state waits for the transition.
+        let is_missed = |other| {
+            self.uses(other).is_declared && self.is_loose(other) && !self.uses(other).is_entered
+        };
+        let is_harmless = !self.has_declarations || is_entered && !others().any(is_missed);
         let message = match twin {
             _ if is_isolated && state == self.fsa.start() => {
                 format!("the start state `{name}` is in no transition")
             }
             _ if is_isolated => format!("the final state `{name}` is in no transition"),
-            None if !is_listing && (!self.has_declarations || is_entered) => return None,
+            None if !is_listing && is_harmless => return None,
             _ if is_entered => {
                 format!("`{name}` is not declared or final, and no transition leaves it")
             }
@@ -169,9 +179,16 @@ impl File<'_> {
     }
 }
 
-/// Whether `name` is `other` with one slip of the hand. Unless `is_any_edit`, names that differ as
-/// those of a series do, such as `q1` and `q2` or `A` and `B`, do not count.
-fn is_misspelling(name: &str, other: &str, is_any_edit: bool) -> bool {
+/// Which slips of the hand count.
+#[derive(Clone, Copy, PartialEq)]
+enum Edits {
+    Any,
+    /// Not those by which the names of a series differ, such as `q1` and `q2`, or `A` and `B`.
+    OutsideSeries,
+}
+
+/// Whether `name` is `other` with one slip of the hand.
+fn is_misspelling(name: &str, other: &str, edits: Edits) -> bool {
     let folded = |text: &str| {
         let fold = |it| match it {
             'l' => '1',
@@ -194,7 +211,7 @@ fn is_misspelling(name: &str, other: &str, is_any_edit: bool) -> bool {
     let is_series = name.len() < 4 || a.iter().chain(b).all(char::is_ascii_digit);
     match (a, b) {
         ([], []) => true,
-        _ if is_series && !is_any_edit => false,
+        _ if is_series && edits == Edits::OutsideSeries => false,
         ([] | [_], [] | [_]) => true,
         ([first, second], [other_first, other_second]) => {
             (first, second) == (other_second, other_first)

@@ -24,15 +24,27 @@ pub(super) fn only_character(text: &str) -> Option<char> {
 
 /// `characters` are the symbols of the same file that are one character.
 fn advice(symbol: &str, characters: &HashSet<char>) -> Option<String> {
-    if spells_epsilon(symbol) && !is_epsilon(symbol) {
+    if spells_epsilon(symbol) && !is_epsilon(symbol) || is_odd_one_out(symbol, characters) {
         return Some("the empty word is `ε` or `<epsilon>`".to_owned());
+    }
+    if symbol == "∅" {
+        return Some(
+            "where there is no way on, write nothing; for the character, write `[∅]`".to_owned(),
+        );
     }
     if only_character(symbol).is_some() || is_class(symbol) || without_brackets(symbol) != symbol {
         return None;
     }
-    let is_letter = |it: char| characters.contains(&it) || matches!(it, 'a'..='c');
+    let is_letter = |it: char| characters.contains(&it) || is_usual_letter(it);
     let meant = if let [first, '-', last] = Vec::from_iter(symbol.chars())[..] {
         format!("for a range, write `[{first}-{last}]`")
+    } else if ['"', '\'']
+        .iter()
+        .any(|&quote| symbol.len() > 2 && symbol.starts_with(quote) && symbol.ends_with(quote))
+    {
+        "a symbol needs no quotes".to_owned()
+    } else if symbol.contains('*') && symbol.contains(char::is_alphanumeric) {
+        "a loop needs a state, or a nonterminal, of its own".to_owned()
     } else if is_list(symbol) {
         "for a list of symbols, write one line for each".to_owned()
     } else if symbol.chars().all(|it| it.is_alphanumeric() && is_letter(it)) {
@@ -41,6 +53,18 @@ fn advice(symbol: &str, characters: &HashSet<char>) -> Option<String> {
         return None;
     };
     Some(format!("{meant}; for one symbol, write `<{symbol}>`"))
+}
+
+/// Whether exercises take it for a symbol.
+pub(super) fn is_usual_letter(character: char) -> bool {
+    matches!(character, 'a'..='c' | '0' | '1')
+}
+
+/// Whether `symbol` is what a keyboard without `ε` offers for it, among the usual letters.
+fn is_odd_one_out(symbol: &str, characters: &HashSet<char>) -> bool {
+    matches!(symbol, "e" | "E" | "^" | "_")
+        && characters.len() > 2
+        && characters.iter().filter(|&&it| !is_usual_letter(it) && it != 'ε').count() == 1
 }
 
 /// `a,b`, `{a,b}`, `0|1` or `a+b`, and the `a,` of `a, b`.

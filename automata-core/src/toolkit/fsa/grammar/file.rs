@@ -9,6 +9,9 @@ use crate::toolkit::names::{is_class, is_epsilon, without_brackets};
 
 const ARROWS: [&str; 7] = ["-->", "->", "—>", "–>", "→", "⟶", "::="];
 
+/// These are terminals too, so they count only in a line that has no other arrow.
+const RARE_ARROWS: [&str; 3] = ["=>", "⇒", ":="];
+
 #[derive(Clone, Copy)]
 enum Block {
     Start,
@@ -31,7 +34,7 @@ pub(in crate::toolkit::fsa) fn is_heading(line: &str) -> bool {
 /// Whether `text` is productions with no heading. One line such as `p->next` is a regex, unless its
 /// left side is `S` or comes again on its right.
 pub(in crate::toolkit::fsa) fn is_bare(text: &str) -> bool {
-    let mut lines = lines(text);
+    let mut lines = lines(text).filter(|line| !is_comment(line.text));
     let Some((before, right)) = lines.next().and_then(|line| find_arrow(line.text)) else {
         return false;
     };
@@ -49,7 +52,18 @@ pub(in crate::toolkit::fsa) fn is_bare(text: &str) -> bool {
 
 /// The text before the first arrow, and after it.
 pub(in crate::toolkit) fn find_arrow(line: &str) -> Option<(&str, &str)> {
-    ARROWS.iter().filter_map(|arrow| line.split_once(arrow)).min_by_key(|(left, _)| left.len())
+    split_at_first(line, &ARROWS).or_else(|| split_at_first(line, &RARE_ARROWS))
+}
+
+fn split_at_first<'t>(line: &'t str, arrows: &[&str]) -> Option<(&'t str, &'t str)> {
+    arrows.iter().filter_map(|arrow| line.split_once(arrow)).min_by_key(|(left, _)| left.len())
+}
+
+/// `# -> a` is a production of `#`.
+fn is_comment(line: &str) -> bool {
+    let is_production =
+        || find_arrow(line).is_some_and(|(left, _)| left.split_whitespace().count() == 1);
+    (line.starts_with('#') || line.starts_with("//")) && !is_production()
 }
 
 impl<'t> From<Piece<'t>> for Quote<'t> {
@@ -85,6 +99,7 @@ impl<'t> File<'t> {
         for line in lines(text) {
             match (heading(line.text, ["[", "]"], BLOCKS), block) {
                 (Some(next), _) => block = Some(next),
+                (None, None | Some(Block::Productions)) if is_comment(line.text) => {}
                 (None, None) => {
                     return Err(line.error(
                         "expected `[Start]`, `[Terminals]`, `[NonTerminals]` or `[Productions]`",
@@ -163,7 +178,7 @@ fn alternatives<'t>(
 ) -> Result<Vec<Vec<Piece<'t>>>, SyntaxError> {
     let right =
         line.part(find_arrow(line.text).map_or_else(|| &line.text[1..], |(_, right)| right));
-    if !has_headings && find_arrow(right.text).is_some() {
+    if !has_headings && split_at_first(right.text, &ARROWS).is_some() {
         return Err(line.error("this line has two arrows: give each left side a line of its own"));
     }
     let is_whole = |word: &str| {

@@ -49,6 +49,7 @@ pub(super) fn slips<'t>(
     let mut warnings = Vec::new();
     if file.terminals.is_empty() {
         warnings.extend(doubtful_terminals(file, spacing, &used.terminals));
+        warnings.extend(stray_sign(file, spacing, &used.terminals));
         warnings.extend(symbol_slips::slips(&used.terminals));
     } else {
         // One who declares `ab` means it, but books list the empty word among the terminals too.
@@ -73,6 +74,24 @@ pub(super) fn slips<'t>(
     warnings.sort_by_key(|warning| warning.range.start);
     warnings.dedup_by_key(|warning| warning.range.start);
     warnings
+}
+
+/// The first terminal that is not declared, and is an operator or punctuation in other notations.
+fn stray_sign(file: &File<'_>, spacing: &Spacing<'_>, terminals: &[Piece<'_>]) -> Option<Warning> {
+    let line_ends = file.productions.iter().map(|written| written.line.range().end);
+    let line_ends = HashSet::<usize>::from_iter(line_ends);
+    terminals.iter().find_map(|sign| {
+        let help = match sign.text {
+            "//" | "#" if !spacing.is_compact() => "a comment needs a line of its own",
+            _ if !spacing.is_compact() => return None,
+            "*" | "⁺" | "?" | "(" | ")" => "the only operator of a grammar is `|`",
+            "\"" | "'" => "a symbol needs no quotes",
+            ";" | "," if line_ends.contains(&sign.range().end) => "a production ends with its line",
+            _ => return None,
+        };
+        let message = format!("`{}` is read as a terminal", sign.text);
+        Some(sign.warning(message, format!("{help}; for the terminal, write `<{}>`", sign.text)))
+    })
 }
 
 /// Terminals that are not declared, and look like a nonterminal or hold one.

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use super::file::File;
 use crate::toolkit::fsa::lines::Piece;
-use crate::toolkit::fsa::symbol_slips::only_character;
+use crate::toolkit::fsa::symbol_slips::{is_usual_letter, only_character};
 use crate::toolkit::names::{is_class, spells_epsilon, without_brackets};
 
 /// A nonterminal with a longer name is not looked for inside a word.
@@ -65,8 +65,17 @@ impl<'t> Spacing<'t> {
 
     /// `a S` for `aS`, if `word` has a nonterminal in it.
     pub(super) fn respaced(&self, word: Piece<'t>) -> Option<String> {
-        let symbols = || Vec::from_iter(self.cut(word).iter().map(|symbol| symbol.text));
-        self.is_glued(word).then(|| symbols().join(" "))
+        let symbols = Vec::from_iter(self.cut(word).iter().map(|symbol| symbol.text));
+        // In `s -> as` and `q0 -> aq1` no capital gives the nonterminal away.
+        let is_plain = |symbol: &&&str| only_character(symbol).is_some_and(is_usual_letter);
+        let unusual = Vec::from_iter(symbols.iter().filter(|symbol| !is_plain(symbol)));
+        let is_lower =
+            symbols.len() > 1 && matches!(unusual[..], [only] if self.nonterminals.contains(only));
+        (is_lower || self.is_glued(word)).then(|| symbols.join(" "))
+    }
+
+    pub(super) fn is_compact(&self) -> bool {
+        self.is_compact
     }
 
     /// Whether `word` is several characters that are neither a nonterminal nor the empty word.
