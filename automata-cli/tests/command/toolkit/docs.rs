@@ -5,8 +5,17 @@ use crate::support::automata;
 
 #[test]
 fn examples_are_current() {
-    check_page("docs/toolkit.md");
-    check_page("docs/regex-to-rust.md");
+    let pages = [
+        "toolkit",
+        "regex-to-rust",
+        "show-and-trace",
+        "compare-and-convert",
+        "find-and-replace",
+        "notation",
+    ];
+    for page in pages {
+        check_page(&format!("docs/{page}.md"));
+    }
 }
 
 #[test]
