@@ -2,7 +2,7 @@
 
 use automata_codegen::files::{SourceFile, Style, render};
 use automata_codegen::problem::Problem;
-use automata_core::toolkit::Language;
+use automata_core::toolkit::{Language, Warning};
 use automata_core::{Limit, LimitError, Limits};
 
 /// Low, so that the time goes into many inputs and not into a few large automata.
@@ -25,6 +25,13 @@ pub fn check_problems(problems: &[Problem], file: &SourceFile) {
     }
     let shown = render(problems, std::slice::from_ref(file), Style::Plain);
     assert_eq!(shown.is_empty(), problems.is_empty());
+}
+
+/// Each warning must point between characters of `text`.
+pub fn check_warnings(warnings: &[Warning], text: &str) {
+    for Warning { range, .. } in warnings {
+        assert!(text.get(range.clone()).is_some(), "{range:?} is no part of the text");
+    }
 }
 
 /// What was printed as `text` and read back must be the `original`, unless it is beyond the limits.
