@@ -23,7 +23,7 @@ const RULES: &str = r#"%x COMMENT
 " "+                  skip
 "if"                  If
 [0-9]+("."[0-9]+)?    Number
-[a-z]+/"("            Call
+[a-z]+/"("            Call allow(shadowed)
 [a-z]+                Name
 ".."                  Range
 "("                   Open
