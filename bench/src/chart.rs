@@ -41,7 +41,7 @@ pub fn svg(main: &Scores, further: &Scores) -> String {
     svg + "</svg>\n"
 }
 
-fn panel(label: &str, names: &[&str], ratios: &[Option<f64>], scale: f64) -> String {
+fn panel(label: &str, names: &[String], ratios: &[Option<f64>], scale: f64) -> String {
     let mut svg = format!("<text x=\"4\" y=\"12\" font-weight=\"bold\">{}</text>\n", escape(label));
     for (line, (name, ratio)) in (1..).zip(names.iter().zip(ratios)) {
         let Some(ratio) = ratio else { continue };

@@ -7,18 +7,30 @@ use std::time::{Duration, Instant};
 
 /// One way to do the job: it appends its results to a list.
 pub struct Runner<'a, T> {
-    name: &'static str,
+    name: String,
     run: Run<'a, T>,
+    compared: Option<Run<'a, T>>,
 }
 
 type Run<'a, T> = Box<dyn FnMut(&mut Vec<T>) + 'a>;
 
 impl<'a, T> Runner<'a, T> {
-    pub fn new(name: &'static str, run: impl FnMut(&mut Vec<T>) + 'a) -> Self {
-        Self { name, run: Box::new(run) }
+    pub fn new(name: &str, run: impl FnMut(&mut Vec<T>) + 'a) -> Self {
+        Self { name: name.to_owned(), run: Box::new(run), compared: None }
     }
 
-    fn turn(&mut self, results: &mut Vec<T>) -> Duration {
+    /// Gives the results that must equal the baseline's, where the timed work does not.
+    pub fn compared_by(self, compared: impl FnMut(&mut Vec<T>) + 'a) -> Self {
+        Self { compared: Some(Box::new(compared)), ..self }
+    }
+
+    pub fn results(&mut self) -> Vec<T> {
+        let mut results = Vec::new();
+        self.compared.as_mut().unwrap_or(&mut self.run)(&mut results);
+        results
+    }
+
+    pub fn turn(&mut self, results: &mut Vec<T>) -> Duration {
         results.clear();
         let start = Instant::now();
         (self.run)(black_box(results));
@@ -27,7 +39,7 @@ impl<'a, T> Runner<'a, T> {
 }
 
 pub struct Finish {
-    pub name: &'static str,
+    pub name: String,
     /// The best time, or where its results first differ from those of the first runner.
     pub time: Result<Duration, String>,
 }
@@ -41,11 +53,10 @@ pub struct Race {
 
 impl Race {
     pub fn run<T: PartialEq + Debug>(&self, mut runners: Vec<Runner<T>>) -> Vec<Finish> {
-        let (mut expected, mut results) = (Vec::new(), Vec::new());
-        runners[0].turn(&mut expected);
+        let (expected, mut results) = (runners[0].results(), Vec::new());
         let qualify = |runner: &mut Runner<T>| {
-            runner.turn(&mut results);
-            Finish { name: runner.name, time: compare(&results, &expected).map(|()| Duration::MAX) }
+            let time = compare(&runner.results(), &expected).map(|()| Duration::MAX);
+            Finish { name: runner.name.clone(), time }
         };
         let mut finishes: Vec<_> = runners.iter_mut().map(qualify).collect();
         for _ in 0..self.turns.get() {

@@ -11,7 +11,7 @@ pub struct Scores {
     pub title: String,
     /// Of the baseline's own figure.
     unit: &'static str,
-    pub names: Vec<&'static str>,
+    pub names: Vec<String>,
     pub rows: Vec<Row>,
     differences: Vec<String>,
 }
@@ -36,18 +36,19 @@ impl Scores {
         let baseline = seconds(&finishes[0]).unwrap_or(f64::NAN);
         let ratios = finishes.iter().map(|finish| Some(baseline / seconds(finish)?)).collect();
         self.rows.push(Row { label: label.to_owned(), baseline: millions / baseline, ratios });
-        self.names = finishes.iter().map(|finish| finish.name).collect();
+        self.names = finishes.iter().map(|finish| finish.name.clone()).collect();
         self.differences.extend(finishes.iter().filter_map(|Finish { name, time }| {
             Some(format!("{name} on {label}: {}", time.as_ref().err()?))
         }));
     }
 
     pub fn geometric_means(&self) -> Vec<Option<f64>> {
-        let mean = |column: usize| {
-            let logarithms = self.rows.iter().map(|row| row.ratios[column].map(f64::ln));
-            Some((logarithms.sum::<Option<f64>>()? / self.rows.len() as f64).exp())
-        };
+        let mean = |column| Some(geometric_mean(&self.column(column).collect::<Option<Vec<_>>>()?));
         (0..self.names.len()).map(mean).collect()
+    }
+
+    pub fn column(&self, column: usize) -> impl Iterator<Item = Option<f64>> {
+        self.rows.iter().map(move |row| row.ratios[column])
     }
 
     /// Prints the table, and then fails if any results differed.
@@ -55,7 +56,7 @@ impl Scores {
         let Some((baseline, others)) = self.names.split_first() else { return Ok(()) };
         let title = format!("{}: speed over that of {baseline}", self.title);
         let own = format!("{baseline}, {}", self.unit);
-        let mut table = Table::new(&title, ["Input", &own].iter().chain(others));
+        let mut table = Table::new(&title, ["Input".to_owned(), own].iter().chain(others));
         let mut add = |label: &str, own: String, ratios: &[Option<f64>]| {
             let cell = |ratio: &Option<f64>| ratio.map_or("differs".into(), |r| format!("{r:.2}"));
             table.row(label, [own].into_iter().chain(ratios[1..].iter().map(cell)));
@@ -70,6 +71,10 @@ impl Scores {
     }
 }
 
+pub fn geometric_mean(figures: &[f64]) -> f64 {
+    (figures.iter().map(|figure| figure.ln()).sum::<f64>() / figures.len() as f64).exp()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -77,7 +82,7 @@ mod tests {
     #[test]
     fn means_are_geometric_and_need_every_row() {
         let finish = |seconds: Option<u64>| Finish {
-            name: "",
+            name: String::new(),
             time: seconds.map(Duration::from_secs).ok_or_else(String::new),
         };
         let mut scores = Scores::new("", "");

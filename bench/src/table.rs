@@ -18,6 +18,22 @@ impl Table {
         self.rows.push([label.replace('|', r"\|")].into_iter().chain(figures).collect());
     }
 
+    /// A table with a column for each name, whose rows [`Self::row_with_ratios`] adds.
+    pub fn over_first(title: &str, label: &str, names: impl IntoIterator<Item: ToString>) -> Self {
+        let names: Vec<_> = names.into_iter().map(|name| name.to_string()).collect();
+        let title = format!("{title} (and over that of {})", names[0]);
+        Self::new(&title, [label.to_owned()].into_iter().chain(names))
+    }
+
+    /// Each figure but the first also stands as its ratio to the first.
+    pub fn row_with_ratios(&mut self, label: &str, figures: &[f64], decimals: usize) {
+        let cell = |(column, figure): (usize, &f64)| match column {
+            0 => format!("{figure:.decimals$}"),
+            _ => format!("{figure:.decimals$} ({:.2})", figure / figures[0]),
+        };
+        self.row(label, figures.iter().enumerate().map(cell));
+    }
+
     fn width(&self, column: usize) -> usize {
         self.rows.iter().map(|row| row[column].chars().count()).fold(3, usize::max)
     }

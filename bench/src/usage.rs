@@ -1,5 +1,6 @@
 //! The processor time and memory that a command takes.
 
+use std::num::NonZeroU32;
 use std::process::Command;
 use std::{io, mem};
 
@@ -33,4 +34,19 @@ impl Usage {
             peak_mib: usage.ru_maxrss as f64 / RSS_UNITS_PER_MIB,
         })
     }
+}
+
+/// The least CPU seconds that each of `builders` takes to `build`, in alternating turns.
+pub fn best_seconds<B>(
+    builders: &[B],
+    turns: NonZeroU32,
+    build: impl Fn(&B) -> Result<Usage>,
+) -> Result<Vec<f64>> {
+    let mut best = vec![f64::INFINITY; builders.len()];
+    for _ in 0..turns.get() {
+        for (builder, best) in builders.iter().zip(&mut best) {
+            *best = best.min(build(builder)?.cpu_seconds);
+        }
+    }
+    Ok(best)
 }

@@ -3,64 +3,25 @@
 use std::path::Path;
 use std::process::Command;
 
+use crate::rules::RuleSet;
+use crate::write::Derive;
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
-use common::rules::RuleSet;
-use common::write::Derive;
 
-use crate::cargo::{self, BENCH, Package};
+use crate::cargo::{self, Package};
+use crate::contestant::{Contestant, WITH_HELP};
 use crate::usage::Usage;
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Generator {
-    Logos,
-    Automata,
-    Table,
-    DropIn,
-}
-
-impl Generator {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Logos => "logos",
-            Self::Automata => "automata",
-            Self::Table => "automata, table",
-            Self::DropIn => "automata-logos",
-        }
-    }
-
-    fn derive(self) -> Derive {
-        match self {
-            Self::Logos | Self::DropIn => Derive::Logos,
-            Self::Automata => Derive::Match,
-            Self::Table => Derive::Table,
-        }
-    }
-
-    /// Its line of `Cargo.toml`.
-    fn dependency(self) -> String {
-        let root = Path::new(BENCH).join("..");
-        match self {
-            Self::Logos => "logos = \"0.16\"".to_owned(),
-            Self::Automata | Self::Table => format!("automata.path = {root:?}"),
-            Self::DropIn => {
-                let path = root.join("automata-logos");
-                format!("logos = {{ package = \"automata-logos\", path = {path:?} }}")
-            }
-        }
-    }
-}
 
 #[derive(clap::Args)]
 pub struct Generators {
-    /// Who takes part
-    #[arg(long, value_delimiter = ',', default_value = "logos,automata,table,drop-in")]
-    with: Vec<Generator>,
+    #[arg(long, value_delimiter = ',', help = WITH_HELP)]
+    #[arg(default_value = "logos,automata,table,drop-in")]
+    with: Vec<Contestant>,
 }
 
 impl Generators {
     pub fn users(&self) -> Result<Vec<User>> {
-        self.with.iter().map(|&generator| User::new(generator)).collect()
+        self.with.iter().map(User::new).collect()
     }
 }
 
@@ -80,10 +41,16 @@ impl Stage {
             Self::Release => "release",
         }
     }
+
+    pub fn build(self, package: &Package) -> Result<Usage> {
+        let mut command = package.cargo(if self == Self::Check { "check" } else { "build" });
+        Usage::of(command.args((self == Self::Release).then_some("--release")))
+    }
 }
 
 pub struct User {
-    pub generator: Generator,
+    pub name: String,
+    derive: Derive,
     package: Package,
 }
 
@@ -120,9 +87,10 @@ pub struct Run {
 }
 
 impl User {
-    fn new(generator: Generator) -> Result<Self> {
-        let name = generator.name().replace(", ", "-");
-        let user = Self { generator, package: Package::new(&name, &generator.dependency())? };
+    fn new(contestant: &Contestant) -> Result<Self> {
+        let package =
+            Package::new(&format!("users/{}", contestant.slug()), &contestant.dependency()?)?;
+        let user = Self { name: contestant.to_string(), derive: contestant.derive()?, package };
         user.package.write_main("fn main() {}")?;
         cargo::output(&mut user.package.cargo("fetch"))?;
         Ok(user)
@@ -131,27 +99,26 @@ impl User {
     /// Builds the crate and all its dependencies.
     pub fn build_cold(&self, rules: RuleSet, stage: Stage) -> Result<Usage> {
         cargo::output(&mut self.package.cargo("clean"))?;
-        self.build_source(&self.generator.derive().token_enum(rules), stage)
+        self.build_source(&self.derive.token_enum(rules), stage)
     }
 
     /// Builds the crate, and counts none of its dependencies.
     pub fn build(&self, rules: RuleSet, stage: Stage) -> Result<Usage> {
         self.build_source(NO_LEXER, stage)?;
-        self.build_source(&self.generator.derive().token_enum(rules), stage)
+        self.build_source(&self.derive.token_enum(rules), stage)
     }
 
     fn build_source(&self, lexer: &str, stage: Stage) -> Result<Usage> {
         self.package.write_main(&format!("{lexer}{MAIN}"))?;
-        let mut command = self.package.cargo(if stage == Stage::Check { "check" } else { "build" });
-        Usage::of(command.args((stage == Stage::Release).then_some("--release")))
-            .with_context(|| format!("cannot build with {}", self.generator.name()))
+        stage.build(&self.package).with_context(|| format!("cannot build with {}", self.name))
     }
 
-    /// The bytes of code and data that the lexer added to the last release build, which is lost.
-    pub fn lexer_size(&self) -> Result<f64> {
-        let with_lexer = self.size()?;
+    /// The bytes of code and data that the lexer adds to a release build.
+    pub fn lexer_size(&self, rules: RuleSet) -> Result<f64> {
         self.build_source(NO_LEXER, Stage::Release)?;
-        Ok(with_lexer - self.size()?)
+        let without_lexer = self.size()?;
+        self.build_source(&self.derive.token_enum(rules), Stage::Release)?;
+        Ok(self.size()? - without_lexer)
     }
 
     fn size(&self) -> Result<f64> {

@@ -34,7 +34,7 @@ impl Determinize {
                 ours("by followpos", regex, Alphabet::Chars, Construction::Followpos, probes),
                 ours("over bytes", regex, Alphabet::Bytes, Construction::Thompson, probes),
             ]);
-            let header = ["Regex"].into_iter().chain(finishes.iter().map(|finish| finish.name));
+            let header = ["Regex"].into_iter().chain(finishes.iter().map(|finish| &*finish.name));
             let table = table.get_or_insert_with(|| Table::new("Regex to minimal DFA, ms", header));
             table.row(regex, finishes.into_iter().map(milliseconds).collect::<Result<Vec<_>>>()?);
         }

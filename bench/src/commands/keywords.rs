@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use crate::rules::RuleSet;
 use anyhow::Result;
-use common::rules::RuleSet;
 use fastrand::Rng;
 
 use crate::table::Table;
@@ -26,7 +26,7 @@ impl Keywords {
     pub fn run(self) -> Result<()> {
         let users = self.generators.users()?;
         let mut header = vec!["Keywords".to_owned()];
-        for name in users.iter().map(|user| user.generator.name()) {
+        for name in users.iter().map(|user| &user.name) {
             header.extend([format!("{name}: CPU seconds"), "MiB".to_owned()]);
         }
         let title = format!("Keywords beside a name rule: the user's crate, {}", self.stage.name());

@@ -1,28 +1,43 @@
 //! The subcommands, one file each.
 
 mod compile;
+mod counts;
 mod determinize;
 mod keywords;
 mod lines;
 mod parser;
+mod published;
 mod scaling;
+mod size;
 mod speed;
 mod stream;
+mod threads;
 mod validators;
 
 /// Measures automata beside its peers, and prints Markdown tables.
 #[derive(clap::Parser)]
 pub enum Command {
-    /// Throughput on whole files
+    /// Throughput on whole files, by way of pulling tokens
     Speed(speed::Speed),
+    /// Instructions and mispredicted branches a token, by callgrind
+    Counts(counts::Counts),
+    /// What `counts` runs under callgrind
+    #[command(hide = true)]
+    Once(counts::Once),
+    /// All tokens at once, on one thread and on several
+    Threads(threads::Threads),
     /// Throughput with a new lexer for every line
     Lines(lines::Lines),
     /// Throughput of a JSON parser whose lexer has fields and callbacks
     Parser(parser::Parser),
+    /// Run time and build time of two published parsers
+    Published(published::Published),
     /// Validators beside the regex crate
     Validators(validators::Validators),
-    /// Build time and code size
+    /// Build time
     Compile(compile::Compile),
+    /// The code and data that a lexer adds to a program
+    Size(size::Size),
     /// Build time from 500 to 5,000 keywords
     Keywords(keywords::Keywords),
     /// Time and memory at ten times the input, ordinary and hostile
@@ -37,10 +52,15 @@ impl Command {
     pub fn run(self) -> anyhow::Result<()> {
         match self {
             Self::Speed(command) => command.run(),
+            Self::Counts(command) => command.run(),
+            Self::Once(command) => command.run(),
+            Self::Threads(command) => command.run(),
             Self::Lines(command) => command.run(),
             Self::Parser(command) => command.run(),
+            Self::Published(command) => command.run(),
             Self::Validators(command) => command.run(),
             Self::Compile(command) => command.run(),
+            Self::Size(command) => command.run(),
             Self::Keywords(command) => command.run(),
             Self::Scaling(command) => command.run(),
             Self::Stream(command) => command.run(),

@@ -1,33 +1,49 @@
 //! `parser`: a lexer with fields and callbacks, driven by a small JSON parser.
 
 use anyhow::{Result, ensure};
-use common::rules;
 
-use crate::contestants::PARSERS;
+use crate::contestant::{Contestant, WITH_HELP};
 use crate::inputs::{Input, Inputs};
-use crate::race::{Race, Runner};
+use crate::lexers::Building;
+use crate::library::{Library, Program};
+use crate::race::Race;
+use crate::rules;
 use crate::scores::Scores;
 
 #[derive(clap::Args)]
 pub struct Parser {
     #[command(flatten)]
     inputs: Inputs,
+    #[arg(long, value_delimiter = ',', help = WITH_HELP)]
+    #[arg(default_value = "logos,automata,table,drop-in")]
+    with: Vec<Contestant>,
+    #[command(flatten)]
+    building: Building,
     #[command(flatten)]
     race: Race,
 }
 
 impl Parser {
     pub fn run(self) -> Result<()> {
-        let mut scores = Scores::new("Behind a JSON parser", "MB/s");
-        for input @ Input { name, text, .. } in &self.inputs.main(&[rules::JSON])? {
-            let (_, baseline) = PARSERS[0];
-            ensure!(baseline(text).is_some(), "{name} is not JSON, or is nested too deeply");
-            let runners = PARSERS.iter().map(|&(name, parse)| {
-                Runner::new(name, move |summaries| summaries.push(parse(text)))
-            });
-            scores.add(name, input.megabytes(), &self.race.run(runners.collect()));
+        let inputs = self.inputs.main(&[rules::JSON])?;
+        ensure!(!inputs.is_empty(), "`--only` matches no input");
+        let mut parsers = Vec::new();
+        for it in &self.with {
+            let program = Program { name: "parser".into(), source: it.derive()?.json_parser() };
+            parsers.extend(Library::from_rust(&it.slug(), &it.dependency()?, &[program])?);
         }
-        ensure!(!scores.rows.is_empty(), "`--only` matches no input");
+        if self.building.build_only {
+            return Ok(());
+        }
+        let mut scores = Scores::new("Behind a JSON parser", "MB/s");
+        for input @ Input { name, text, .. } in &inputs {
+            let mut runners = Library::runners(&parsers, &self.with, text)?;
+            ensure!(
+                !runners[0].results().is_empty(),
+                "{name} is not JSON, or is nested too deeply"
+            );
+            scores.add(name, input.megabytes(), &self.race.run(runners));
+        }
         scores.print()
     }
 }

@@ -3,8 +3,8 @@
 use std::fs;
 use std::num::NonZeroU32;
 
+use crate::rules;
 use anyhow::{Result, ensure};
-use common::rules;
 
 use crate::cargo;
 use crate::inputs::Inputs;
@@ -43,7 +43,7 @@ impl Scaling {
                 let times = [small, large].map(|run| format!("{:.2}", run.seconds * 1e3));
                 let others = [large.seconds / small.seconds, small.peak_mib, large.peak_mib];
                 let others = others.map(|figure| format!("{figure:.1}"));
-                table.row(user.generator.name(), times.into_iter().chain(others));
+                table.row(&user.name, times.into_iter().chain(others));
             }
             println!("{table}");
         }

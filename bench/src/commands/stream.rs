@@ -1,40 +1,21 @@
 //! `stream`: a reader on more input than it may keep.
 
-use std::hint::black_box;
-use std::io::{self, Read};
+use std::fs;
+use std::num::{NonZeroU32, NonZeroUsize};
 use std::time::Instant;
-use std::{fs, iter};
 
 use anyhow::{Context, Result, ensure};
 
+use crate::contestant::Contestant;
+use crate::lexers::Building;
+use crate::library::{Library, Program};
 use crate::table::Table;
+use crate::write::Derive;
 
 const MOST_MIB: f64 = 16.0;
 
-#[derive(automata::Lexer)]
-#[lexer(stream, skip r"[ \t\r\n]+", skip r"(?s)/\*.*?\*/")]
-enum Token<'s> {
-    #[token("let")]
-    Let,
-    #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
-    Name(&'s str),
-    #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
-    Number(u64),
-    #[regex(r#""([^"\\]|\\.)*""#)]
-    Text(&'s str),
-    #[regex("[-+*/=;(),]")]
-    Sign,
-}
-
-impl Token<'_> {
-    fn digest(&self) -> u64 {
-        match self {
-            Self::Name(text) | Self::Text(text) => text.len() as u64,
-            Self::Number(number) => *number,
-            Self::Let | Self::Sign => 1,
-        }
-    }
-}
+/// The digest of the tokens of a block that is repeated, unless it has an error.
+type Digest = fn(&str, usize) -> Option<u64>;
 
 /// Each with a line to repeat.
 const INPUTS: [(&str, &str); 2] = [
@@ -44,62 +25,66 @@ const INPUTS: [(&str, &str); 2] = [
 
 #[derive(clap::Args)]
 pub struct Stream {
+    /// Whose reader: automata, portable or table, which may end in @COMMIT or @CHECKOUT
+    #[arg(long, value_delimiter = ',', default_value = "automata")]
+    with: Vec<Contestant>,
     /// The size of each input
     #[arg(long, default_value = "1024")]
-    mib: usize,
+    mib: NonZeroUsize,
+    /// The best of this many turns counts
+    #[arg(long, default_value = "3")]
+    turns: NonZeroU32,
+    #[command(flatten)]
+    building: Building,
 }
 
 impl Stream {
     pub fn run(self) -> Result<()> {
+        let functions = self.with.iter().map(reader_and_lexer).collect::<Result<Vec<_>>>()?;
+        if self.building.build_only {
+            return Ok(());
+        }
         let title = format!("A reader on {} MiB", self.mib);
-        let mut table = Table::new(&title, ["Input", "MB/s", "MB/s of a lexer", "peak MiB"]);
+        let mut table =
+            Table::new(&title, ["Input", "MB/s", "MB/s of a lexer", "ratio", "peak MiB"]);
         for (name, line) in INPUTS {
             let block = line.repeat((1 << 20) / line.len() + 1);
-            let megabytes = (self.mib * block.len()) as f64 / 1e6;
-            let (streamed, seconds) = timed(|| read(block.as_bytes(), self.mib))?;
-            let (whole, lexer_seconds) = timed(|| (0..self.mib).map(|_| lex(&block)).sum())?;
-            ensure!(streamed == whole, "the tokens differ");
+            let megabytes = self.mib.get() as f64 * block.len() as f64 / 1e6;
+            let times = self.best_seconds(functions.as_flattened(), &block)?;
             let peak = peak_mib()?;
-            ensure!(peak < MOST_MIB, "the reader took {peak:.1} MiB on {name}");
-            let speeds = [seconds, lexer_seconds].map(|time| format!("{:.0}", megabytes / time));
-            table.row(name, speeds.into_iter().chain([format!("{peak:.1}")]));
+            ensure!(peak < MOST_MIB, "a reader took {peak:.1} MiB on {name}");
+            for (contestant, &[reader, lexer]) in self.with.iter().zip(times.as_chunks().0) {
+                let speeds = [reader, lexer].map(|time| format!("{:.0}", megabytes / time));
+                let others = [format!("{:.2}", lexer / reader), format!("{peak:.1}")];
+                table.row(&format!("{name}, {contestant}"), speeds.into_iter().chain(others));
+            }
         }
         println!("{table}");
         Ok(())
     }
-}
 
-fn timed(work: impl FnOnce() -> Result<u64>) -> Result<(u64, f64)> {
-    let start = Instant::now();
-    Ok((work()?, start.elapsed().as_secs_f64()))
-}
-
-fn lex(text: &str) -> Result<u64> {
-    Token::lexer(black_box(text)).map(|token| Ok(token?.digest())).sum()
-}
-
-fn read(block: &[u8], times: usize) -> Result<u64> {
-    let mut reader = Token::reader(Joined { rest: &[], blocks: iter::repeat_n(block, times) });
-    let mut digest = 0;
-    while let Some(token) = reader.next_token() {
-        digest += token?.digest();
-    }
-    Ok(digest)
-}
-
-/// One block after another.
-struct Joined<'b> {
-    rest: &'b [u8],
-    blocks: iter::RepeatN<&'b [u8]>,
-}
-
-impl Read for Joined<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.rest.is_empty() {
-            self.rest = self.blocks.next().unwrap_or_default();
+    fn best_seconds(&self, functions: &[Digest], block: &str) -> Result<Vec<f64>> {
+        let (mut best, mut expected) = (vec![f64::INFINITY; functions.len()], None);
+        for _ in 0..self.turns.get() {
+            for (function, best) in functions.iter().zip(&mut best) {
+                let start = Instant::now();
+                let digest = function(block, self.mib.get()).context("a token is an error")?;
+                *best = start.elapsed().as_secs_f64().min(*best);
+                ensure!(digest == *expected.get_or_insert(digest), "the tokens differ");
+            }
         }
-        self.rest.read(buffer)
+        Ok(best)
     }
+}
+
+fn reader_and_lexer(contestant: &Contestant) -> Result<[Digest; 2]> {
+    let derive = contestant.derive()?;
+    ensure!(derive != Derive::Logos, "{contestant} has no reader");
+    let program = Program { name: "stream".into(), source: derive.stream() };
+    let library =
+        &Library::from_rust(&contestant.slug(), &contestant.dependency()?, &[program])?[0];
+    // SAFETY: `programs/stream.rs` gives both this type.
+    unsafe { Ok([library.function("by_reader")?, library.function("in_memory")?]) }
 }
 
 /// Of this process. `getrusage` would count that of cargo, which becomes this one.

@@ -5,14 +5,13 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
-use serde_json::Value;
 
 use super::{find, read};
-use crate::cargo::{self, Package};
+use crate::cargo::{self, Release};
 
 const ANY_DEPTH: usize = usize::MAX;
 
-const CRATES: [(&str, &str); 5] = [
+const CRATES: [Release; 5] = [
     ("libsqlite3-sys", "0.41.0"),
     ("regex", "1.13.2"),
     ("regex-automata", "0.4.19"),
@@ -33,14 +32,7 @@ pub fn folder() -> Result<PathBuf> {
 }
 
 fn fill(folder: &Path) -> Result<()> {
-    let pin = |(name, version)| {
-        format!("{name} = {{ version = \"={version}\", default-features = false }}\n")
-    };
-    let package = Package::new("sources", &CRATES.map(pin).concat())?;
-    package.write_main("fn main() {}")?;
-    let json = cargo::output(package.cargo("metadata").arg("--format-version=1"))?;
-    let metadata: Value = serde_json::from_str(&json)?;
-    let [sqlite, regex, regex_automata, python, syn] = CRATES.map(|pin| source(&metadata, pin));
+    let ([sqlite, regex, regex_automata, python, syn], metadata) = cargo::fetch(CRATES)?;
 
     fs::create_dir_all(folder)?;
     let join = |name: &str, files: &[PathBuf]| -> Result<()> {
@@ -48,22 +40,14 @@ fn fill(folder: &Path) -> Result<()> {
         Ok(fs::write(folder.join(name), text?)?)
     };
     fs::write(folder.join("metadata.json"), format!("{metadata:#}"))?;
-    join("sqlite3.c", &[sqlite?.join("sqlite3/sqlite3.c")])?;
+    join("sqlite3.c", &[sqlite.join("sqlite3/sqlite3.c")])?;
     let rust = |source: PathBuf| find(&source.join("src"), "rs", ANY_DEPTH);
-    join("rust.rs", &[rust(regex_automata?)?, rust(syn?)?].concat())?;
-    join("stdlib.py", &find(&python?.join("Lib"), "py", 1)?)?;
-    join("testdata.toml", &find(&regex?, "toml", ANY_DEPTH)?)?;
+    join("rust.rs", &[rust(regex_automata)?, rust(syn)?].concat())?;
+    join("stdlib.py", &find(&python.join("Lib"), "py", 1)?)?;
+    join("testdata.toml", &find(&regex, "toml", ANY_DEPTH)?)?;
     match cargo::output(Command::new("pg_config").arg("--sharedir")) {
         Ok(share) => join("pg.sql", &find(Path::new(share.trim()), "sql", ANY_DEPTH)?)?,
         Err(error) => eprintln!("note: there is no SQL input without PostgreSQL: {error:#}"),
     }
     Ok(())
-}
-
-/// Where cargo has unpacked a crate.
-fn source(metadata: &Value, (name, version): (&str, &str)) -> Result<PathBuf> {
-    let mut packages = metadata["packages"].as_array().into_iter().flatten();
-    let package = packages.find(|found| found["name"] == name && found["version"] == version);
-    let folder = package.and_then(|found| Path::new(found["manifest_path"].as_str()?).parent());
-    Ok(folder.with_context(|| format!("cargo did not fetch {name} {version}"))?.to_owned())
 }

@@ -5,11 +5,12 @@ mod fetch;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use crate::rules::{self, RuleSet};
 use anyhow::{Context, Result, anyhow, ensure};
-use common::rules::{self, RuleSet};
 
 pub struct Input {
     pub name: String,
+    pub path: PathBuf,
     pub rules: RuleSet<'static>,
     pub text: String,
 }
@@ -24,9 +25,9 @@ impl Input {
 pub struct Inputs {
     /// Files to lex, each by the rules for its extension [default: files that cargo fetches]
     folder: Option<PathBuf>,
-    /// Only the files whose names contain this
-    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
-    only: String,
+    /// Only the files whose names contain one of these
+    #[arg(long, value_name = "TEXT", value_delimiter = ',')]
+    only: Vec<String>,
 }
 
 impl Inputs {
@@ -40,7 +41,7 @@ impl Inputs {
     }
 
     /// The inputs for the further rule sets, which are fetched unless the folder has some.
-    pub fn further(&self) -> Result<Vec<Input>> {
+    fn further(&self) -> Result<Vec<Input>> {
         let given = self.folder.as_ref().map(|folder| files_for(&rules::FURTHER, folder));
         match given.transpose()? {
             Some(files) if !files.is_empty() => self.read(files),
@@ -48,21 +49,29 @@ impl Inputs {
         }
     }
 
+    /// The inputs for every rule set, the main ones first.
+    pub fn all(&self) -> Result<Vec<Input>> {
+        let mut inputs = self.main(&rules::MAIN)?;
+        inputs.extend(self.further()?);
+        ensure!(!inputs.is_empty(), "`--only` matches no input");
+        Ok(inputs)
+    }
+
     fn read(&self, files: Vec<(RuleSet<'static>, PathBuf)>) -> Result<Vec<Input>> {
         let mut inputs = Vec::new();
         for (rules, path) in files {
             let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-            if name.contains(&self.only) {
+            if self.only.is_empty() || self.only.iter().any(|part| name.contains(part)) {
                 let text = read(&path)?;
                 ensure!((1..1 << 31).contains(&text.len()), "{name} is empty, or 2 GiB or more");
-                inputs.push(Input { name, rules, text });
+                inputs.push(Input { name, path, rules, text });
             }
         }
         Ok(inputs)
     }
 }
 
-fn read(path: &Path) -> Result<String> {
+pub fn read(path: &Path) -> Result<String> {
     fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
 }
 
@@ -75,7 +84,7 @@ fn files_for<'a>(sets: &[RuleSet<'a>], folder: &Path) -> Result<Vec<(RuleSet<'a>
 }
 
 /// The files with this extension, down to `depth` levels, in order.
-fn find(folder: &Path, extension: &str, depth: usize) -> Result<Vec<PathBuf>> {
+pub fn find(folder: &Path, extension: &str, depth: usize) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for entry in walkdir::WalkDir::new(folder).min_depth(1).max_depth(depth).sort_by_file_name() {
         let path = entry.map_err(|error| anyhow!("cannot list the inputs: {error}"))?.into_path();

@@ -13,13 +13,18 @@ pub enum Derive {
 }
 
 impl Derive {
-    /// The enum `Token`, with the imports that its users need.
-    pub fn token_enum(self, set: RuleSet) -> String {
-        let (head, attribute) = match self {
+    /// The derive with the imports that its users need, and the name of its attribute.
+    fn head(self) -> (&'static str, &'static str) {
+        match self {
             Self::Match => ("#[derive(automata::Lexer)]\n", "lexer"),
             Self::Table => ("#[derive(automata::Lexer)]\n#[lexer(backend = \"table\")]\n", "lexer"),
             Self::Logos => ("use logos::Logos;\n#[derive(Logos)]\n", "logos"),
-        };
+        }
+    }
+
+    /// The enum `Token`.
+    pub fn token_enum(self, set: RuleSet) -> String {
+        let (head, attribute) = self.head();
         let (mut skips, mut variants) = (String::new(), String::new());
         for rule in set.rules() {
             let Rule { name, pattern, .. } = rule;
@@ -35,9 +40,16 @@ impl Derive {
         format!("{head}{skips}enum Token {{\n{variants}}}\n")
     }
 
-    /// The enum and its function `tokenize`.
-    pub fn module(self, set: RuleSet) -> String {
-        self.token_enum(set) + TOKENIZE
+    /// A small JSON parser, whose lexer has fields and callbacks.
+    pub fn json_parser(self) -> String {
+        let ((head, attribute), parser) =
+            (self.head(), include_str!("../../programs/json_parser.rs"));
+        format!("{head}#[{attribute}(skip r\"[ \\t\\r\\n]+\")]\n{parser}")
+    }
+
+    /// A lexer that can also read from a stream.
+    pub fn stream(self) -> String {
+        self.head().0.to_owned() + include_str!("../../programs/stream.rs")
     }
 
     fn regex_arguments(self, rule: &Rule) -> String {
@@ -45,11 +57,3 @@ impl Derive {
         format!("{:?}{}", rule.regex(), if looks_greedy { ", allow_greedy = true" } else { "" })
     }
 }
-
-const TOKENIZE: &str = "
-pub fn tokenize(text: &str, tokens: &mut Vec<common::Token>) {
-    for (token, span) in Token::lexer(text).spanned() {
-        tokens.push(common::Token::new(token.ok().map(|token| token as u32), span));
-    }
-}
-";

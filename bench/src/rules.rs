@@ -14,7 +14,7 @@ macro_rules! rule_set {
         RuleSet {
             name: $name,
             extension: $extension,
-            tsv: include_str!(concat!("../../rules/", $name, ".tsv")),
+            tsv: include_str!(concat!("../rules/", $name, ".tsv")),
         }
     };
 }
@@ -30,6 +30,19 @@ pub const FURTHER: [RuleSet; 2] = [rule_set!("python", "py"), rule_set!("toml", 
 
 pub fn all() -> impl Iterator<Item = RuleSet<'static>> {
     MAIN.into_iter().chain(FURTHER)
+}
+
+#[derive(clap::Args)]
+pub struct Choice {
+    /// Only the rule sets of these names
+    #[arg(long, value_delimiter = ',', value_parser = all().map(|set| set.name).collect::<Vec<_>>())]
+    only: Vec<String>,
+}
+
+impl Choice {
+    pub fn sets(&self) -> impl Iterator<Item = RuleSet<'static>> {
+        all().filter(|set| self.only.is_empty() || self.only.iter().any(|only| only == set.name))
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,13 +63,17 @@ pub struct Rule<'a> {
 }
 
 impl<'a> RuleSet<'a> {
+    pub fn is_main(self) -> bool {
+        MAIN.iter().any(|set| set.name == self.name)
+    }
+
     pub fn rules(self) -> impl Iterator<Item = Rule<'a>> {
         self.tsv.lines().filter(|line| !line.starts_with('#')).map(move |line| {
             Rule::parse(line).unwrap_or_else(|| panic!("{}.tsv: not a rule: {line}", self.name))
         })
     }
 
-    /// Each rule with the [`kind`](crate::Token::kind) of its tokens, if it has any.
+    /// Each rule with the kind of its tokens: its place among those that are not skipped.
     pub fn numbered_rules(self) -> impl Iterator<Item = (Rule<'a>, Option<u32>)> {
         let mut kinds = 0..;
         self.rules().map(move |rule| {
