@@ -5,6 +5,7 @@
 mod commands;
 mod console;
 mod construction;
+mod explore;
 mod input;
 mod lexing;
 mod limits;
@@ -32,6 +33,7 @@ Examples:
   automata generate rules.l -o lexer.rs write a lexer in Rust
   automata import scanner.l > rules.l   carry over a flex scanner
   automata show '(a|b)*ab'              print a minimal automaton
+  automata explore                      see and step through automata in a browser
   automata help lex                     more about one command
 
 Exit status:

@@ -5,6 +5,7 @@ mod combine;
 mod completions;
 mod convert;
 mod equiv;
+mod explore;
 mod find;
 mod generate;
 mod import;
@@ -21,6 +22,7 @@ pub(crate) enum Command {
     Generate(generate::Args),
     Check(check::Args),
     Import(import::Args),
+    Explore(explore::Args),
     Show(show::Args),
     Trace(trace::Args),
     Equiv(equiv::Args),
@@ -38,6 +40,7 @@ impl Command {
             Self::Generate(args) => args.run(),
             Self::Check(args) => args.run(),
             Self::Import(args) => args.run(),
+            Self::Explore(args) => args.run(),
             Self::Show(args) => args.run(),
             Self::Trace(args) => args.run(),
             Self::Equiv(args) => args.run(),

@@ -87,6 +87,9 @@ pub(crate) struct Args {
     /// Show the dead state, and the edges to it
     #[arg(long)]
     complete: bool,
+    /// In a lexer, leave keywords to the rule for names, which saves most of the states
+    #[arg(long, conflicts_with = "keywords")]
+    fold_keywords: bool,
     #[command(flatten)]
     most_drawn: MostDrawn,
 }
@@ -96,7 +99,13 @@ impl Args {
         if !self.keywords.is_empty() {
             return self.show_keywords().map(|()| Answer::Yes);
         }
-        let subject = self.subject.only(self.regex.as_deref())?;
+        let mut subject = self.subject.only(self.regex.as_deref())?;
+        if self.fold_keywords {
+            match subject.with_keywords_folded()? {
+                Some(folded) => subject = folded,
+                None => console::note("there are no keywords to fold into a rule for names"),
+            }
+        }
         let mut pipeline = Pipeline::new(&subject)?;
         pipeline.complete = self.complete;
         pipeline.construction = self.construction.get();

@@ -13,7 +13,7 @@ use automata_codegen::files::Encoding;
 use automata_codegen::spec::{Action, Effect, VariantId};
 use automata_core::Alphabet;
 
-use self::modes::Modes;
+pub(crate) use self::modes::Modes;
 use self::printer::Item;
 pub(crate) use self::printer::{Format, Printer};
 pub(crate) use self::tables::Tables;

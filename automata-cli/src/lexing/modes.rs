@@ -2,24 +2,24 @@
 
 use automata_codegen::spec::{ModeChange, ModeId};
 
-pub(super) struct Modes {
+pub(crate) struct Modes {
     current: ModeId,
     remembered: Vec<ModeId>,
     depth: usize,
 }
 
 impl Modes {
-    pub(super) fn new(depth: Option<usize>) -> Self {
+    pub(crate) fn new(depth: Option<usize>) -> Self {
         let depth = depth.unwrap_or(usize::MAX);
         Self { current: ModeId::INITIAL, remembered: Vec::new(), depth }
     }
 
-    pub(super) fn current(&self) -> ModeId {
+    pub(crate) fn current(&self) -> ModeId {
         self.current
     }
 
     /// Says whether the change could be made. If not, nothing has changed.
-    pub(super) fn change(&mut self, change: Option<ModeChange>) -> bool {
+    pub(crate) fn change(&mut self, change: Option<ModeChange>) -> bool {
         let next = match change {
             None => return true,
             Some(ModeChange::Begin(mode)) => Some(mode),

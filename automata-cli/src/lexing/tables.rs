@@ -6,7 +6,7 @@ use automata_codegen::plan::{self, Careful, Layout, PackedCut, Runs, WideClasses
 
 pub(crate) struct Tables<'t> {
     whole: Table<'t>,
-    pub(super) failure_words: usize,
+    pub(crate) failure_words: usize,
     /// By token.
     outcomes: &'t [Outcome],
     /// By token.

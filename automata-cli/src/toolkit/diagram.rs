@@ -1,6 +1,6 @@
 //! An automaton of any stage, with all that is said of it when it is shown.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -39,6 +39,7 @@ pub(crate) struct Diagram {
     pub(crate) dashed: Vec<(NfaStateId, NfaStateId)>,
     /// Describing a Unicode class is slow, and the same ones recur.
     labels: RefCell<FastMap<Label, Rc<str>>>,
+    by_name: OnceCell<BTreeMap<String, NfaStateId>>,
 }
 
 impl Diagram {
@@ -48,8 +49,8 @@ impl Diagram {
         nfa: Nfa,
         states: BTreeMap<NfaStateId, State>,
     ) -> Self {
-        let (dashed, labels) = Default::default();
-        Self { title, alphabet: alphabet.clone(), nfa, states, dashed, labels }
+        let (dashed, labels, by_name) = Default::default();
+        Self { title, alphabet: alphabet.clone(), nfa, states, dashed, labels, by_name }
     }
 
     /// `states` describes each state of `dfa`, `modes` each start. With `complete`, the dead state
@@ -102,6 +103,16 @@ impl Diagram {
     /// The name of a state. One that is not shown is dead.
     pub(crate) fn name(&self, id: NfaStateId) -> &str {
         self.states.get(&id).map_or(DEAD, |state| &state.name)
+    }
+
+    /// Those of its states that have one of `names`, ascending.
+    pub(crate) fn states_named(&self, names: &[String]) -> Vec<NfaStateId> {
+        let by_name = self
+            .by_name
+            .get_or_init(|| self.states.iter().map(|(&id, it)| (it.name.clone(), id)).collect());
+        let mut states = Vec::from_iter(names.iter().filter_map(|name| by_name.get(name).copied()));
+        states.sort_unstable();
+        states
     }
 
     /// The states that edges from `id` lead to, each with the labels of all those edges.

@@ -124,15 +124,16 @@ fn automaton(subject: &Subject, stage: Option<Stage>) -> Result<Fsa, Refusal> {
         (Content::Regex(regex, _), Some(Stage::EpsilonFree)) => {
             Fsa::of_regex(regex, limits).and_then(|nfa| nfa.without_epsilon(limits))
         }
-        (Content::Regex(..) | Content::Automaton(_), Some(Stage::Dfa)) => subset_dfa(subject),
+        (Content::Regex(..) | Content::Automaton(_), Some(Stage::Dfa)) => {
+            Pipeline::new(subject).and_then(|it| subset_dfa(&it))
+        }
         _ => return Ok(subject.language()?.to_fsa()),
     };
     fsa.map_err(|error| subject.too_large(error))
 }
 
 /// Its states have the names that `show` gives them.
-fn subset_dfa(subject: &Subject) -> Result<Fsa, LimitError> {
-    let pipeline = Pipeline::new(subject)?;
+pub(crate) fn subset_dfa(pipeline: &Pipeline<'_>) -> Result<Fsa, LimitError> {
     let subsets = pipeline.subsets()?;
     Ok(subsets.to_fsa(&pipeline.subset_names(&subsets)[1..]))
 }

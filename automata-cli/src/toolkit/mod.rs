@@ -10,6 +10,7 @@
 pub(crate) mod arguments;
 pub(crate) mod diagram;
 pub(crate) mod export;
+mod fold;
 pub(crate) mod keywords;
 pub(crate) mod pipeline;
 pub(crate) mod reader;

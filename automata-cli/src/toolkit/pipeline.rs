@@ -112,6 +112,14 @@ impl<'s> Pipeline<'s> {
         &self,
         token: impl Fn(RuleId) -> TokenId,
     ) -> Result<Subsets, LimitError> {
+        self.subsets_judged_by(&mut |contest| token(contest.rules[0]))
+    }
+
+    /// The subset construction, where `judge` names the token wherever rules match.
+    pub(super) fn subsets_judged_by(
+        &self,
+        judge: &mut dyn FnMut(Contest<'_>) -> TokenId,
+    ) -> Result<Subsets, LimitError> {
         if let Content::Automaton(fsa) = &self.subject.content {
             return Subsets::of_fsa(fsa, &self.subject.limits);
         }
@@ -123,8 +131,7 @@ impl<'s> Pipeline<'s> {
                 .map(|pattern| Rule { pattern, ordered: is_lexer && pattern.is_lazy() }),
         );
         let set = RuleSet { alphabet: self.alphabet(), rules: &rules, starts: &self.starts };
-        let mut judge = |contest: Contest<'_>| token(contest.rules[0]);
-        Subsets::of_rules(set, self.construction, &self.subject.limits, &mut judge)
+        Subsets::of_rules(set, self.construction, &self.subject.limits, judge)
     }
 
     pub(crate) fn subsets(&self) -> Result<Subsets, LimitError> {

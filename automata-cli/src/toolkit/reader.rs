@@ -182,6 +182,15 @@ pub(crate) fn two_regexes(text: &str) -> Option<[Range<usize>; 2]> {
     regex_lines(text).try_into().ok().filter(|_| Form::of(text) == Form::Regex)
 }
 
+/// The text of a file, or each of its lines if it holds two regexes.
+pub(crate) fn texts_of_file(text: String) -> Vec<String> {
+    let is_one = is_rule_file(&text) || text.trim_start().starts_with("(?x)");
+    match two_regexes(&text).filter(|_| !is_one) {
+        Some(lines) => lines.map(|line| text[line].to_owned()).into(),
+        None => vec![text],
+    }
+}
+
 /// The lines that are not blank, without trailing blanks other than one after a backslash.
 fn regex_lines(text: &str) -> Vec<Range<usize>> {
     let mut start = 0;

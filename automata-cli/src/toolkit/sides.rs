@@ -3,9 +3,11 @@
 use std::ffi::OsString;
 use std::path::Path;
 
+use automata_core::Limits;
 use clap::{Arg, ArgAction, ArgMatches};
 
 use super::arguments::{Reading, names_a_file, warn_of_missing_file};
+use super::reader::texts_of_file;
 use super::subject::Subject;
 use crate::console::{self, Failure};
 use crate::input::Input;
@@ -13,8 +15,7 @@ use crate::input::Input;
 impl Sides {
     /// Two subjects, or the two lines of one file.
     pub(crate) fn two(&self, reading: &Reading) -> Result<[Subject; 2], Failure> {
-        let exists = |side: &Side| matches!(side, Side::Plain(path) if Path::new(path).is_file());
-        let all_exist = self.0.iter().all(exists);
+        let all_exist = self.all_exist();
         match &self.0[..] {
             [first, second] if first.is_stdin() && second.is_stdin() => {
                 Err(Failure::new("only one side can be standard input"))
@@ -38,6 +39,30 @@ impl Sides {
             [only] => only.read(reading, false),
             _ => Err(Failure::new("expected one regex or file")),
         }
+    }
+
+    /// The texts of up to two subjects, which may have mistakes. A file of two lines gives both.
+    pub(crate) fn texts(&self, limits: &Limits) -> Result<Vec<String>, Failure> {
+        let are_files = self.0.len() == 2 && self.all_exist();
+        let text = |side: &Side| match side {
+            Side::File(input) => Ok(input.read(limits)?.text),
+            Side::Plain(path) if are_files || names_a_file(path) => {
+                Ok(Input::File(path.into()).read(limits)?.text)
+            }
+            Side::Plain(regex) => {
+                warn_if_meant_as_path(regex);
+                Ok(regex.clone())
+            }
+        };
+        match &self.0[..] {
+            [only] => text(only).map(texts_of_file),
+            [] | [_, _] => self.0.iter().map(text).collect(),
+            _ => Err(Failure::new("expected at most two regexes or files")),
+        }
+    }
+
+    fn all_exist(&self) -> bool {
+        self.0.iter().all(|side| matches!(side, Side::Plain(path) if Path::new(path).is_file()))
     }
 }
 
@@ -68,13 +93,13 @@ fn warn_if_meant_as_path(regex: &str) {
     }
 }
 
-pub(crate) enum Side {
+enum Side {
     Plain(String),
     File(Input),
 }
 
 /// The regexes and files in the order in which they were given, which clap's derive forgets.
-pub(crate) struct Sides(pub(crate) Vec<Side>);
+pub(crate) struct Sides(Vec<Side>);
 
 impl clap::Args for Sides {
     fn augment_args(command: clap::Command) -> clap::Command {

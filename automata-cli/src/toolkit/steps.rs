@@ -64,7 +64,7 @@ fn closures(nfa: &Diagram, kept: &Diagram) -> Table {
     )
 }
 
-fn numbers(positions: &[PositionId]) -> String {
+pub(crate) fn numbers(positions: &[PositionId]) -> String {
     let mut numbers = Vec::from_iter(positions.iter().map(|position| position.index() + 1));
     numbers.sort_unstable();
     braced(numbers)
@@ -140,11 +140,12 @@ fn minimization(pipeline: &Pipeline<'_>, subsets: &Subsets) -> Result<Table, Lim
         return Ok(Table::new(title, columns, states.iter().enumerate().skip(1).map(row)));
     }
     let blocks = |partition: &Partition| {
-        let blocks = partition
-            .blocks()
-            .into_iter()
-            .map(|block| Vec::from_iter(block.iter().filter(is_shown).map(name)));
-        Vec::from_iter(blocks.filter(|block| !block.is_empty()).map(braced)).join(" ")
+        let mut blocks = partition.blocks();
+        blocks.iter_mut().for_each(|block| block.retain(|state| is_shown(&state)));
+        blocks.retain(|block| !block.is_empty());
+        // Or a round that only parts a block from the hidden dead state would look new.
+        blocks.sort_unstable();
+        Vec::from_iter(blocks.iter().map(|block| braced(block.iter().map(name)))).join(" ")
     };
     let mut rounds = Vec::from_iter(Partition::rounds(dfa, limits)?.iter().map(blocks));
     rounds.dedup();

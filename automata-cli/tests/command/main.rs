@@ -3,6 +3,7 @@
 mod agreement;
 #[cfg(unix)]
 mod docs;
+mod explore;
 mod flex;
 mod general;
 mod generate;

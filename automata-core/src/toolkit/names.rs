@@ -158,7 +158,8 @@ impl Alphabet {
         }
     }
 
-    pub(super) fn name(&self, symbol: Symbol) -> Option<&str> {
+    /// The name of `symbol`, unless it is a character.
+    pub fn name(&self, symbol: Symbol) -> Option<&str> {
         Some(self.names().get(symbol.index().checked_sub(Self::Chars.size())?)?)
     }
 

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::names::{Names, bracketed_length, in_brackets, is_epsilon, name_of};
+use super::product::Joined;
 use crate::{Alphabet, Symbol};
 
 /// A sequence of symbols with their alphabet. It prints as `"ab"`, or if it has a name, as
@@ -39,6 +40,15 @@ impl Word {
             }
         }
         Self { symbols, alphabet: names.into_alphabet() }
+    }
+
+    /// The same word, with its names numbered as `alphabet` has them. Those that it lacks are
+    /// added to the word's own.
+    #[must_use]
+    pub fn over(&self, alphabet: &Alphabet) -> Self {
+        let joined = Joined::new(alphabet, &self.alphabet);
+        let symbols = self.symbols.iter().map(|&symbol| joined.symbol(symbol)).collect();
+        Self { symbols, alphabet: joined.alphabet }
     }
 
     /// The symbols.

@@ -1,5 +1,7 @@
 //! A Mermaid flowchart.
 
+use automata_codegen::files::mermaid_label;
+
 use super::picture::{Arrow, Picture, Shape};
 
 /// Mermaid's defaults for `maxEdges` and `maxTextSize`, which a chart cannot raise for itself.
@@ -12,11 +14,11 @@ pub(super) fn write(picture: &Picture) -> String {
         Shape::Tree => "flowchart TD\n",
     });
     for (id, node) in picture.nodes.iter().enumerate() {
-        let label = Vec::from_iter(node.lines.iter().map(|line| escaped(line))).join("<br>");
+        let label = Vec::from_iter(node.lines.iter().map(|line| mermaid_label(line))).join("<br>");
         let (open, close) = if node.accepting { ("(((", ")))") } else { ("((", "))") };
         chart += &format!("    s{id}{open}\"{label}\"{close}\n");
         if let Some(label) = &node.start {
-            let label = if label.is_empty() { "start".to_owned() } else { escaped(label) };
+            let label = if label.is_empty() { "start".to_owned() } else { mermaid_label(label) };
             chart += &format!(
                 "    start{id}[\"{label}\"] --> s{id}\n    style start{id} fill:none,stroke:none\n"
             );
@@ -26,7 +28,7 @@ pub(super) fn write(picture: &Picture) -> String {
         let link = match picture.shape {
             Shape::Tree => "---".to_owned(),
             Shape::Automaton if *dashed => "-.->".to_owned(),
-            Shape::Automaton => format!("-->|\"{}\"|", escaped(label)),
+            Shape::Automaton => format!("-->|\"{}\"|", mermaid_label(label)),
         };
         chart += &format!("    s{from} {link} s{to}\n");
     }
@@ -45,19 +47,4 @@ pub(super) fn objection(picture: &Picture, chart: &str) -> Option<String> {
         "the chart has {size} {unit}, and Mermaid refuses more than {most} unless its \
          `{setting}` is raised\n  = help: use `--format svg` or `--format dot`"
     ))
-}
-
-/// Mermaid reads HTML, Markdown, icons and formulas in a label, so punctuation becomes entities,
-/// except for the little that classes need.
-fn escaped(text: &str) -> String {
-    let mut escaped = String::new();
-    for character in text.chars() {
-        let is_harmless = "[]^,".contains(character) || character == '-' && !escaped.is_empty();
-        if character.is_ascii_punctuation() && !is_harmless {
-            escaped += &format!("#{};", character as u32);
-        } else {
-            escaped.push(character);
-        }
-    }
-    escaped
 }

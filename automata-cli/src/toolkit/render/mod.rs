@@ -126,8 +126,9 @@ fn write(picture: &Picture, format: Format) -> String {
 /// The longest label in a picture or at the head of a column, in characters.
 const LONGEST_LABEL: usize = 40;
 
-fn shortened(label: &str) -> String {
-    match label.char_indices().nth(LONGEST_LABEL) {
+/// `label`, cut after so many characters.
+pub(crate) fn shortened(label: &str, longest: usize) -> String {
+    match label.char_indices().nth(longest) {
         Some((cut, _)) => format!("{}…", &label[..cut]),
         None => label.to_owned(),
     }

@@ -1,6 +1,6 @@
 //! What DOT, Mermaid and SVG all draw.
 
-use super::shortened;
+use super::{LONGEST_LABEL, shortened};
 use crate::toolkit::diagram::Diagram;
 use crate::toolkit::visible;
 
@@ -67,5 +67,5 @@ impl Picture {
 }
 
 pub(super) fn legible(text: &str) -> String {
-    shortened(&visible(text))
+    shortened(&visible(text), LONGEST_LABEL)
 }

@@ -2,7 +2,7 @@
 
 use automata_core::{Classes, Edge, FastMap, Label, NfaStateId, SymbolSet};
 
-use super::shortened;
+use super::{LONGEST_LABEL, shortened};
 use crate::toolkit::braced;
 use crate::toolkit::diagram::{Diagram, State};
 use crate::toolkit::table::Table;
@@ -26,9 +26,9 @@ pub(crate) fn transition_table(diagram: &Diagram, sets: bool) -> Table {
     };
     header.extend(optional(["set", "starts", "accepts"].map(String::from)));
     match &columns {
-        Some(columns) => {
-            header.extend(columns.labels.iter().map(|label| shortened(&diagram.label(label))))
-        }
+        Some(columns) => header.extend(
+            columns.labels.iter().map(|label| shortened(&diagram.label(label), LONGEST_LABEL)),
+        ),
         None => header.push("edges".to_owned()),
     }
 
@@ -47,10 +47,9 @@ pub(crate) fn transition_table(diagram: &Diagram, sets: bool) -> Table {
         match &columns {
             Some(columns) => row.extend(columns.cells(diagram, id)),
             None => {
-                let arrows = diagram
-                    .arrows(id)
-                    .into_iter()
-                    .map(|(to, label)| format!("{} → {}", shortened(&label), diagram.name(to)));
+                let arrows = diagram.arrows(id).into_iter().map(|(to, label)| {
+                    format!("{} → {}", shortened(&label, LONGEST_LABEL), diagram.name(to))
+                });
                 row.push(Vec::from_iter(arrows).join("  "));
             }
         }

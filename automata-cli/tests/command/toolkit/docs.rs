@@ -12,6 +12,7 @@ fn examples_are_current() {
         "compare-and-convert",
         "find-and-replace",
         "notation",
+        "pictures",
     ];
     for page in pages {
         check_page(&format!("docs/{page}.md"));

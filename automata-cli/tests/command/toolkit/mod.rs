@@ -11,14 +11,14 @@ mod trace;
 
 use crate::support::{Folder, Run};
 
-const DOOR: &str = "<States>\nlocked\nopen\n</States>\n<StartState>\nlocked\n</StartState>\n\
+pub(crate) const DOOR: &str = "<States>\nlocked\nopen\n</States>\n<StartState>\nlocked\n</StartState>\n\
                     <FinalStates>\nlocked\n</FinalStates>\n\
                     <Transitions>\nlocked coin open\nopen push locked\n</Transitions>\n";
 
 const DOOR_GRAMMAR: &str = "[Start]\nDoor\n[Terminals]\ncoin\npush\n[NonTerminals]\nDoor\n\
                             [Productions]\nDoor --> coin push Door\nDoor --> <epsilon>\n";
 
-const RULES: &str = r#"%x COMMENT
+pub(crate) const RULES: &str = r#"%x COMMENT
 %%
 " "+                  skip
 "if"                  If

@@ -219,3 +219,34 @@ fn mermaid_s_own_limit_is_warned_of() {
     assert_eq!((run.status, run.stdout.matches("-->").count()), (0, 501));
     assert!(run.stderr.starts_with("warning: the chart has 501 edges"), "{}", run.stderr);
 }
+
+#[test]
+fn keywords_fold_into_the_rule_for_names() {
+    let show =
+        |rules: &str, flags: &[&str]| Folder::new().pipe(&[&["show"], flags].concat(), rules);
+    let others = "[a-z]+ Name\n\"==\" Equal\n. Other\n";
+    let kept = "%x ASM\n%%\n\"asm\" Asm push(ASM)\n\"if\"|\"_if\" If\n<ASM>. skip pop\n";
+    let folded = show(
+        &format!("{kept}\"for\" For\n(?i:in)/x In\n\"do\"|\"od\" Do\n{others}"),
+        &["--fold-keywords"],
+    );
+    let by_hand = show(&format!("{kept}(?i:in)/x In\n{others}"), &[]);
+    let words = |table: String| Vec::from_iter(table.split_whitespace().map(str::to_owned));
+    let folded = folded.printed(0);
+    assert!(folded.contains("Name or keyword"), "{folded}");
+    assert_eq!(words(folded.replace(" or keyword", "")), words(by_hand.printed(0)));
+    assert!(show(kept, &["--fold-keywords"]).stderr.contains("no keywords"));
+
+    let folder = Folder::new().with("language.l", LANGUAGE);
+    assert_eq!(check(&folder, &["-f", "language.l", "--fold-keywords"]), 25);
+}
+
+#[test]
+fn trees_and_failure_links_are_clean() {
+    let tree = ["(a|bc|[0-9a-f]+)*(d?e){2}", "--stage", "tree"];
+    for args in [&tree[..], &["-k", "he", "she", "his", "hers", "sessel", "ushers"]] {
+        let svg = automata(&[&["show", "--format", "svg"], args].concat()).printed(0);
+        assert!(parts(&svg).len() > 30);
+        assert_eq!(flaws(&svg).first(), None, "{args:?}");
+    }
+}

@@ -1,0 +1,112 @@
+//! The answer to each question of the page. The algorithms are those of the commands.
+
+mod compare;
+mod constructions;
+mod files;
+mod lexer;
+mod matches;
+mod places;
+mod run;
+mod scene;
+mod stage;
+mod walk;
+
+use automata_codegen::files::SourceFile;
+use automata_core::toolkit::Form;
+use serde::Serialize;
+use serde_json::{from_slice, to_string};
+
+use self::scene::Scene;
+use super::protocol::{Question, Reply, SaveRequest, Selection, Source, SyntaxName, WalkRequest};
+use crate::limits::LimitArgs;
+use crate::toolkit::reader::Reader;
+use crate::toolkit::render::MostDrawn;
+use crate::toolkit::subject::{Refusal, Subject};
+use crate::toolkit::{braced, visible};
+
+/// A walk is cut off after this many steps.
+const MOST_FRAMES: usize = 5000;
+
+/// What the command line has set for all answers.
+#[derive(Default)]
+pub(crate) struct Desk {
+    pub(crate) limits: LimitArgs,
+    pub(crate) most_drawn: MostDrawn,
+}
+
+impl Desk {
+    /// The reply as JSON. It fails only if `body` is not such a question.
+    pub(crate) fn answer(&self, question: Question, body: &[u8]) -> serde_json::Result<String> {
+        match question {
+            Question::Stage => self.about(&from_slice(body)?, stage::view),
+            Question::Drawing => self.about(&from_slice(body)?, stage::drawing),
+            Question::Walk => {
+                let WalkRequest { selection, kind, input } = from_slice(body)?;
+                self.about(&selection, |scene| walk::walk(scene, kind, &input))
+            }
+            Question::Save => {
+                let SaveRequest { selection, format } = from_slice(body)?;
+                self.about(&selection, |scene| files::save(scene, format))
+            }
+            Question::Compare => {
+                let [first, second]: [Source; 2] = from_slice(body)?;
+                let read = || compare::compare([&self.read(&first)?, &self.read(&second)?]);
+                to_string(&reply(read()))
+            }
+            Question::Open => to_string(&reply(files::open(body, &self.limits.limits()))),
+        }
+    }
+
+    /// The reply that `answer` makes of a selection, with the warnings of its text.
+    fn about<T: Serialize>(
+        &self,
+        selection: &Selection,
+        answer: impl FnOnce(&Scene<'_>) -> Result<T, Refusal>,
+    ) -> serde_json::Result<String> {
+        let subject = match self.read(&selection.source) {
+            Ok(subject) => subject,
+            Err(refusal) => return to_string(&reply::<T>(Err(refusal))),
+        };
+        let answered = || {
+            let folded = if selection.fold { subject.with_keywords_folded()? } else { None };
+            answer(&Scene::new(&subject, folded.as_ref(), selection, self.most_drawn)?)
+        };
+        let mut reply = reply(answered());
+        reply.problems.extend(places::problems(&subject.origin.source.text, &subject.warnings));
+        to_string(&reply)
+    }
+
+    fn read(&self, Source { text, syntax, alphabet }: &Source) -> Result<Subject, Refusal> {
+        let reader = Reader {
+            syntax: syntax.map(SyntaxName::syntax),
+            alphabet: Some(alphabet.clone()).filter(|list| !list.is_empty()),
+            limits: self.limits.clone(),
+        };
+        let source = SourceFile::new("the text", text);
+        // In a file, a blank at the end of a regex would be dropped.
+        if !text.contains('\n') && Form::of(text) == Form::Regex {
+            reader.regex_in(source, 0..text.len())
+        } else {
+            reader.file(source)
+        }
+    }
+}
+
+fn reply<T>(answer: Result<T, Refusal>) -> Reply<T> {
+    let refusal = answer.as_ref().err();
+    let problems = refusal.map(|it| places::problems(&it.source.text, &it.problems));
+    Reply { problems: problems.unwrap_or_default(), answer: answer.ok() }
+}
+
+/// A set of names in a sentence. A long one is cut short.
+fn set_of<'n>(names: impl IntoIterator<Item = &'n str>) -> String {
+    const MOST_NAMED: usize = 40;
+    let mut names = names.into_iter();
+    let named = Vec::from_iter(names.by_ref().take(MOST_NAMED));
+    visible(&braced(named.into_iter().chain(names.next().map(|_| "…"))))
+}
+
+/// `1 state`, `2 states`
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
