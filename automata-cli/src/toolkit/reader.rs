@@ -11,6 +11,9 @@ use super::subject::{Content, Origin, Refusal, Subject};
 use crate::limits::LimitArgs;
 use crate::rules::Rules;
 
+/// A slip that is made on every line needs no warning for each.
+const MOST_SLIPS: usize = 10;
+
 /// How subjects are read.
 #[derive(Clone, Default)]
 pub(crate) struct Reader {
@@ -127,7 +130,12 @@ impl Reader {
             let place = SourceFile::place(origin.in_source(slip.range));
             Problem::warning(place, slip.message).help(slip.help)
         };
-        let (warnings, limits) = (slips.into_iter().map(problem).collect(), self.limits.limits());
+        let unshown = slips.len().saturating_sub(MOST_SLIPS);
+        let mut warnings = Vec::from_iter(slips.into_iter().take(MOST_SLIPS).map(problem));
+        if let Some(last) = warnings.last_mut().filter(|_| unshown > 0) {
+            last.notes.push(format!("{unshown} more warnings are not shown"));
+        }
+        let limits = self.limits.limits();
         self.confined(Subject { content, limits, origin, warnings, chosen: None })
     }
 

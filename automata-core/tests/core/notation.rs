@@ -175,6 +175,19 @@ fn grammars_need_no_blanks_and_no_headings() {
 }
 
 #[test]
+fn undeclared_words_stay_terminals_in_the_long_form() {
+    let grammars = [
+        ("S -> Set | b", "<Set>|<b>"),
+        ("S -> SELECT S | Stop", "<SELECT>*.<Stop>"),
+        ("S -> isSet S | end", "<isSet>*.<end>"),
+    ];
+    for (productions, regex) in grammars {
+        let [text, _] = with_and_without_headings(productions);
+        assert_same(&language_of(&Fsa::parse_grammar(&text, &limits()).unwrap()), &language(regex));
+    }
+}
+
+#[test]
 fn grammars_that_cannot_be_meant_are_refused() {
     for (productions, message) in [
         ("S -> aSb | ε", "not regular"),

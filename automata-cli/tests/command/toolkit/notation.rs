@@ -34,6 +34,14 @@ fn warnings_point_into_the_file() {
 }
 
 #[test]
+fn a_slip_on_every_line_does_not_flood_the_screen() {
+    let lines = String::from_iter((0..50).map(|number| format!("p a,{number} r\n")));
+    let run = Folder::new().pipe(&["convert", "--to", "fsa"], NFA.replace("p a p\n", &lines));
+    assert_eq!(run.stderr.matches("warning: ").count(), 10);
+    assert!(run.stderr.contains("40 more warnings"), "{}", run.stderr);
+}
+
+#[test]
 fn a_textbook_word_may_have_blanks_or_be_a_sign() {
     for word in ["a b", "ε", "λ", ""] {
         automata(&["trace", "--syntax", "textbook", "(ab)*", word]).printed(0);

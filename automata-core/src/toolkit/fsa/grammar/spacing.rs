@@ -13,9 +13,6 @@ use crate::toolkit::names::{is_class, spells_epsilon, without_brackets};
 /// A nonterminal with a longer name is not looked for inside a word.
 const LONGEST_NAME: usize = 32;
 
-/// A capital before so many letters is more likely a word, such as `Stop`, than a production.
-const LETTERS_OF_A_WORD: usize = 3;
-
 pub(super) struct Spacing<'t> {
     nonterminals: HashSet<&'t str>,
     is_compact: bool,
@@ -130,9 +127,13 @@ pub(in crate::toolkit) fn is_capital(name: &str) -> bool {
     only_character(letter).is_some_and(char::is_uppercase)
 }
 
-/// `Stop`, but not `Sab`.
+/// A word such as `Stop` or `Set`, but not a right side such as `Sx` or `Sab`.
 pub(super) fn is_capitalised(word: &str) -> bool {
-    word.starts_with(char::is_uppercase)
-        && word.chars().count() > LETTERS_OF_A_WORD
-        && word.chars().skip(1).all(char::is_lowercase)
+    let rest = || word.chars().skip(1);
+    let is_wordy = match rest().count() {
+        0 | 1 => false,
+        2 => !rest().all(is_usual_letter),
+        _ => true,
+    };
+    word.starts_with(char::is_uppercase) && rest().all(char::is_lowercase) && is_wordy
 }
