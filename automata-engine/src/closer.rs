@@ -78,16 +78,15 @@ impl Body {
         let (opener, closer, text) = (self.opener, self.closer, input.text);
         let goal = if closer.stays { Goal::Shortest } else { Goal::Longest };
         loop {
-            let attempt = match &mut self.attempt {
-                Some(attempt) => attempt,
-                None => {
-                    let Some((start, at)) = self.next_try(dfa, &text[..input.readable]) else {
-                        let outcome = if closer.stays { opener.outcome } else { Match::UNCLOSED };
-                        let rest = Match { outcome, start: opener.start, end: input.readable };
-                        return input.is_final.then_some(rest).ok_or(NeedsInput);
-                    };
-                    self.attempt.insert(Scan::new(goal, dfa, start, failures, text, at))
-                }
+            let attempt = if let Some(attempt) = &mut self.attempt {
+                attempt
+            } else {
+                let Some((start, at)) = self.next_try(dfa, &text[..input.readable]) else {
+                    let outcome = if closer.stays { opener.outcome } else { Match::UNCLOSED };
+                    let rest = Match { outcome, start: opener.start, end: input.readable };
+                    return input.is_final.then_some(rest).ok_or(NeedsInput);
+                };
+                self.attempt.insert(Scan::new(goal, dfa, start, failures, text, at))
             };
             let found = attempt.run(dfa, failures, input)?;
             self.attempt = None;

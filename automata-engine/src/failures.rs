@@ -108,7 +108,8 @@ fn drain(set: &mut [u64], mut take: impl FnMut(u64)) {
 /// Moves each state of `set` over a symbol of `class`.
 fn step(set: &mut [u64], spare: &mut [u64], dfa: &impl Dfa, class: Class) {
     drain(set, |word| {
-        let (first, mut bits) = ((word >> STATES_PER_WORD) as usize * STATES_PER_WORD, word as u32);
+        let first = (word >> STATES_PER_WORD) as usize * STATES_PER_WORD;
+        let mut bits = word & u64::from(u32::MAX);
         while bits != 0 {
             let next = dfa.next(State(first + bits.trailing_zeros() as usize), class);
             if dfa.can_fail_far(next) {

@@ -81,7 +81,8 @@ fn greatest_suffix(bytes: &[u8], is_reversed: bool) -> (usize, usize) {
 #[inline]
 fn count_before(byte: u8, text: &[u8]) -> usize {
     const BLOCK: usize = 32;
-    let lacks = |block: &&[u8; BLOCK]| block.iter().fold(true, |lacks, &it| lacks & (it != byte));
+    let lacks =
+        |block: &&[u8; BLOCK]| block.iter().fold(0, |has, &it| has | u8::from(it == byte)) == 0;
     let passed = BLOCK * text.as_chunks().0.iter().take_while(lacks).count();
     passed + text[passed..].iter().take_while(|&&it| it != byte).count()
 }

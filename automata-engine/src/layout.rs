@@ -22,6 +22,7 @@ pub const fn keyword_hash(words: &[u64], folds: bool, seeds: [u64; 2]) -> u64 {
 
 /// The two halves of a full product, mixed.
 #[inline(always)]
+#[expect(clippy::cast_possible_truncation)]
 pub const fn folded_product(a: u64, b: u64) -> u64 {
     let product = a as u128 * b as u128;
     product as u64 ^ (product >> 64) as u64

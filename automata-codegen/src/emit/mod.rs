@@ -7,6 +7,7 @@
 mod data;
 mod flow;
 mod lexer;
+mod naming;
 mod reader;
 mod recognizer;
 mod validator;
@@ -16,6 +17,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 pub use self::lexer::{TokenType, lexer, plain_tokens};
+pub use self::naming::naming_lints;
 pub use self::reader::ReaderParts;
 pub use self::recognizer::recognizer;
 pub use self::validator::validator_body;

@@ -1,176 +1,153 @@
-//! Sets of symbols as a person would test them: by the names of definitions where those fit.
+//! Sets of symbols as a person would test them: by the names of the user's definitions and of
+//! Unicode's properties, where those fit.
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use automata_core::{ClassId, Classes, Pattern, SymbolSet};
+use automata_core::{Alphabet, SymbolSet};
 
-use super::spelling;
-use super::template::indented;
-use crate::spec::Spec;
+use super::properties;
+use super::spelling::{self, indented};
 
-/// A set with more alternatives is not written out in a pattern.
-const MOST_ALTERNATIVES: usize = 8;
+/// A set with more ranges of characters beyond ASCII is not written out in a pattern.
+const MOST_RANGES: usize = 8;
 
-/// A set that may get a function.
-#[derive(Clone)]
-pub(super) struct Candidate {
-    pub(super) symbols: SymbolSet,
+/// A set that gets a function if a test uses it.
+struct Predicate {
+    symbols: SymbolSet,
+    size: usize,
     /// What its function is named after.
     name: String,
-    /// Where it comes from, fit for a comment.
-    origin: String,
-}
-
-/// The definitions, then the large classes of the rules.
-pub(super) fn candidates(spec: &Spec, definitions: &[(String, SymbolSet)]) -> Vec<Candidate> {
-    let defined = |(name, symbols): &(String, SymbolSet)| Candidate {
-        symbols: symbols.clone(),
-        name: name.clone(),
-        origin: format!("The definition {name:?}"),
-    };
-    let mut candidates: Vec<_> = definitions.iter().map(defined).collect();
-    for rule in &spec.rules {
-        let mut patterns: Vec<&Pattern> = rule.followed_by.iter().chain([&rule.pattern]).collect();
-        while let Some(pattern) = patterns.pop() {
-            patterns.extend(pattern.parts().iter().rev());
-            if let Pattern::Symbols(symbols) = pattern
-                && symbols.ranges().len() > MOST_ALTERNATIVES
-            {
-                let origin = format!("A class in the rule {:?}", rule.name);
-                let name = format!("in {}", rule.name);
-                candidates.push(Candidate { symbols: symbols.clone(), name, origin });
-            }
-        }
-    }
-    let mut seen = BTreeSet::new();
-    candidates.retain(|candidate| seen.insert(candidate.symbols.clone()));
-    candidates
-}
-
-struct Predicate {
-    candidate: Candidate,
-    classes: Vec<ClassId>,
-    /// The name of its function, once it is used.
+    /// What it holds, fit for a comment.
+    meaning: String,
     function: Option<String>,
 }
 
-/// A symbol passes if it matches any alternative or any function holds of it.
+/// A symbol `c` passes if it matches the pattern, or if the calls give `true`.
 pub(super) struct Test {
-    pub(super) alternatives: Vec<String>,
-    pub(super) functions: Vec<String>,
+    pub(super) pattern: Option<String>,
+    pub(super) calls: Option<String>,
 }
 
-pub(super) struct Predicates<'c> {
-    classes: &'c Classes,
-    /// By class: the number of its symbols.
-    sizes: Vec<usize>,
+pub(super) struct Predicates<'a> {
+    alphabet: &'a Alphabet,
+    /// The definitions come first. The others are added when a large set is met.
     all: Vec<Predicate>,
+    definitions: usize,
 }
 
-impl<'c> Predicates<'c> {
-    /// Each candidate must be a union of `classes`.
-    pub(super) fn new(classes: &'c Classes, candidates: Vec<Candidate>) -> Self {
-        let mut sizes = vec![0; classes.count()];
-        for (range, class) in classes.spans() {
-            sizes[class.index()] += range.end().index() - range.start().index() + 1;
+impl<'a> Predicates<'a> {
+    pub(super) fn new(alphabet: &'a Alphabet, definitions: &[(String, SymbolSet)]) -> Self {
+        let mut predicates = Self { alphabet, all: Vec::new(), definitions: definitions.len() };
+        for (name, symbols) in definitions {
+            predicates.add(symbols.clone(), name.clone(), format!("The definition {name:?}"));
         }
-        let mut predicates = Self { classes, sizes, all: Vec::new() };
-        candidates.into_iter().for_each(|candidate| predicates.add(candidate));
         predicates
     }
 
-    fn add(&mut self, candidate: Candidate) {
-        let classes = self.classes.classes_in(&candidate.symbols);
-        self.all.push(Predicate { candidate, classes, function: None });
-    }
-
-    pub(super) fn size<'i>(&self, classes: impl IntoIterator<Item = &'i ClassId>) -> usize {
-        classes.into_iter().map(|class| self.sizes[class.index()]).sum()
+    fn add(&mut self, symbols: SymbolSet, name: String, meaning: String) {
+        self.all.push(Predicate { size: symbols.len(), symbols, name, meaning, function: None });
     }
 
     /// A test that all of `wanted` pass, and nothing beyond `allowed`.
-    pub(super) fn test(
-        &mut self,
-        mut wanted: BTreeSet<ClassId>,
-        allowed: &BTreeSet<ClassId>,
-    ) -> Test {
-        let mut functions = Vec::new();
-        while let Some(best) = self.best(&wanted, allowed) {
-            wanted.retain(|class| !self.all[best].classes.contains(class));
-            functions.push(self.function(best));
+    pub(super) fn test(&mut self, mut wanted: SymbolSet, allowed: &SymbolSet) -> Test {
+        let mut chosen = self.cover(&mut wanted, allowed, self.definitions);
+        if self.is_large(&wanted) {
+            if self.all.len() == self.definitions {
+                for (name, pattern, symbols) in properties::all() {
+                    self.add(symbols.clone(), (*name).to_owned(), format!("The class {pattern}"));
+                }
+            }
+            let mut left = wanted.clone();
+            let mut known = self.cover(&mut left, allowed, self.all.len());
+            if self.is_large(&left) {
+                let (name, meaning) = properties::describe(&wanted);
+                (left, known) = (SymbolSet::default(), vec![self.all.len()]);
+                self.add(wanted, name, meaning);
+            }
+            wanted = left;
+            chosen.extend(known);
         }
-        let symbols = self.classes.symbols_where(|class| wanted.contains(&class));
-        let mut alternatives = spelling::alternatives(&symbols, self.classes.alphabet());
-        if alternatives.len() > MOST_ALTERNATIVES {
-            let origin = "Symbols that the rules treat alike".to_owned();
-            self.add(Candidate { symbols, name: "in class".to_owned(), origin });
-            functions.push(self.function(self.all.len() - 1));
-            alternatives.clear();
-        }
-        Test { alternatives, functions }
+        let calls: Vec<_> = chosen.into_iter().map(|index| self.function(index) + "(c)").collect();
+        let pattern = spelling::any_of(spelling::alternatives(&wanted, self.alphabet));
+        let [pattern, calls] =
+            [pattern, calls.join(" || ")].map(|it| (!it.is_empty()).then_some(it));
+        Test { pattern, calls }
     }
 
-    /// The predicate that covers most of `wanted`. One that is mostly something else would mislead.
-    fn best(&self, wanted: &BTreeSet<ClassId>, allowed: &BTreeSet<ClassId>) -> Option<usize> {
-        let merit = |(index, Predicate { classes, .. }): (usize, &Predicate)| {
-            let gain = self.size(classes.iter().filter(|class| wanted.contains(class)));
-            let fits = 2 * gain > self.size(classes)
-                && classes.iter().all(|class| allowed.contains(class));
-            fits.then_some((gain, Reverse(index)))
-        };
-        let (_, Reverse(index)) = self.all.iter().enumerate().filter_map(merit).max()?;
-        Some(index)
+    /// Takes out of `wanted` what the first `count` predicates can test, the most useful first.
+    fn cover(&self, wanted: &mut SymbolSet, allowed: &SymbolSet, count: usize) -> Vec<usize> {
+        let mut chosen = Vec::new();
+        while count == self.definitions || self.is_large(wanted) {
+            let most = wanted.len();
+            let merit = |(index, Predicate { symbols, size, .. }): (usize, &Predicate)| {
+                let gain = (2 * most > *size).then(|| size - symbols.difference(wanted).len())?;
+                // One that is mostly something else would mislead.
+                let fits = 2 * gain > *size && symbols.difference(allowed).is_empty();
+                fits.then_some((gain, Reverse(index)))
+            };
+            let best = self.all[..count].iter().enumerate().filter_map(merit).max();
+            let Some((_, Reverse(index))) = best else { break };
+            *wanted = wanted.difference(&self.all[index].symbols);
+            chosen.push(index);
+        }
+        chosen
+    }
+
+    fn is_large(&self, symbols: &SymbolSet) -> bool {
+        let wide = symbols.ranges().filter(|range| range.end().index() > 0x7F);
+        *self.alphabet != Alphabet::Bytes && wide.count() > MOST_RANGES
     }
 
     fn function(&mut self, index: usize) -> String {
         if let Some(function) = &self.all[index].function {
             return function.clone();
         }
-        let plain = spelling::snake_case("is", &self.all[index].candidate.name);
-        let is_taken = |name: &str| self.all.iter().any(|it| it.function.as_deref() == Some(name));
+        let plain = spelling::snake_case("is", &self.all[index].name);
+        let taken: BTreeSet<_> = self.all.iter().filter_map(|it| it.function.as_ref()).collect();
         let (mut name, mut number) = (plain.clone(), 1);
-        while is_taken(&name) {
+        while taken.contains(&name) {
             number += 1;
             name = format!("{plain}_{number}");
         }
         self.all[index].function.insert(name).clone()
     }
 
-    fn used(&self) -> impl Iterator<Item = (&String, &Candidate)> {
-        self.all.iter().filter_map(|it| Some((it.function.as_ref()?, &it.candidate)))
-    }
-
-    fn is_large(&self, candidate: &Candidate) -> bool {
-        spelling::alternatives(&candidate.symbols, self.classes.alphabet()).len()
-            > MOST_ALTERNATIVES
-    }
-
-    /// Whether any function needs `in_ranges`.
-    pub(super) fn searches_ranges(&self) -> bool {
-        self.used().any(|(_, candidate)| self.is_large(candidate))
-    }
-
-    /// The functions that tests have used, whose parameter is of `symbol_type`.
-    pub(super) fn functions(&self, symbol_type: &str) -> Vec<String> {
-        let function = |(name, candidate): (_, &Candidate)| {
-            let (origin, body) = (&candidate.origin, indented("    ", &self.body(candidate)));
-            format!("// {origin}\nfn {name}(c: {symbol_type}) -> bool {{\n{body}}}")
-        };
-        self.used().map(function).collect()
-    }
-
-    fn body(&self, candidate: &Candidate) -> String {
-        let alphabet = self.classes.alphabet();
-        if !self.is_large(candidate) {
-            let pattern = spelling::alternatives(&candidate.symbols, alphabet).join(" | ");
-            return format!("matches!(c, {pattern})");
+    /// The functions that tests have used.
+    pub(super) fn functions(&self) -> String {
+        let (alphabet, mut text) = (self.alphabet, String::new());
+        for Predicate { symbols, meaning, function, .. } in &self.all {
+            let Some(name) = function else { continue };
+            let (body, table) = if self.is_large(symbols) {
+                let table = name["is".len()..].to_uppercase();
+                let pairs = symbols.ranges().map(|range| {
+                    let ends =
+                        [range.start(), range.end()].map(|&it| spelling::symbol(it, alphabet));
+                    format!("({})", ends.join(", "))
+                });
+                let pairs = indented(&spelling::list(pairs, ","));
+                let item = format!("\nstatic RANGES_OF{table}: &[(char, char)] = &[\n{pairs}];\n");
+                (format!("in_ranges(c, RANGES_OF{table})"), item)
+            } else {
+                (small_test(&spelling::alternatives(symbols, alphabet)), String::new())
+            };
+            let (symbol, body) = (spelling::symbol_type(alphabet), indented(&body));
+            text +=
+                &format!("\n// {meaning}\nfn {name}(c: {symbol}) -> bool {{\n{body}}}\n{table}");
         }
-        let pairs = candidate.symbols.ranges().map(|range| {
-            let [first, last] =
-                [range.start(), range.end()].map(|&end| spelling::symbol(end, alphabet));
-            format!("({first}, {last})")
-        });
-        format!("in_ranges(c, &[\n{}])", indented("    ", &spelling::list(pairs).join("\n")))
+        text
     }
+}
+
+/// Where the standard library has the test, clippy asks for it.
+fn small_test(alternatives: &[String]) -> String {
+    let method = match &*alternatives.join(" ").replace("b'", "'") {
+        "'0'..='9'" => "digit",
+        "'a'..='z'" => "lowercase",
+        "'A'..='Z'" => "uppercase",
+        "'A'..='Z' 'a'..='z'" => "alphabetic",
+        "'0'..='9' 'A'..='F' 'a'..='f'" => "hexdigit",
+        _ => return format!("matches!(c, {})", spelling::any_of(alternatives)),
+    };
+    format!("c.is_ascii_{method}()")
 }

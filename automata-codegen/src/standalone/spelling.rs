@@ -1,9 +1,12 @@
 //! Symbols, lists and names as Rust text.
 
-use automata_core::{Alphabet, Symbol, SymbolSet};
+use std::fmt::{self, Display, Write};
+use std::hash::Hash;
+
+use automata_core::{Alphabet, FastMap, Symbol, SymbolSet};
 
 /// Leaves room for the deepest indentation within 100 columns.
-const WIDTH: usize = 76;
+pub(super) const WIDTH: usize = 76;
 
 /// Beyond ASCII it is an escape, which no editor can hide, reorder or normalize.
 pub(super) fn symbol(symbol: Symbol, alphabet: &Alphabet) -> String {
@@ -29,16 +32,78 @@ pub(super) fn alternatives(set: &SymbolSet, alphabet: &Alphabet) -> Vec<String> 
     alternatives
 }
 
-/// `items`, each with a comma after it, in as few lines as hold them.
-pub(super) fn list(items: impl IntoIterator<Item = String>) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
+/// `items`, each with `separator` after it, in as few lines as hold them.
+pub(super) fn list(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    let (mut text, mut line_start) = (String::new(), 0);
     for item in items {
-        match lines.last_mut() {
-            Some(line) if line.len() + item.len() < WIDTH => *line += &format!(" {item},"),
-            _ => lines.push(item + ","),
+        let start = text.len();
+        _ = write!(text, "{}{item}{separator}", if start == 0 { "" } else { " " });
+        if start > 0 && text.len() - line_start > WIDTH {
+            text.replace_range(start..=start, "\n");
+            line_start = start + 1;
         }
     }
-    lines
+    text
+}
+
+/// The pattern that has these alternatives.
+pub(super) fn any_of(alternatives: impl IntoIterator<Item = impl Display>) -> String {
+    let mut pattern = list(alternatives, " |");
+    pattern.truncate(pattern.len().saturating_sub(" |".len()));
+    pattern
+}
+
+/// The pattern that matches `numbers`, which ascend.
+pub(super) fn any_number(numbers: &[usize]) -> String {
+    any_of(numbers.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
+        [first, _, .., last] => format!("{}..={}", number(*first), number(*last)),
+        _ => any_of(run.iter().copied().map(number)),
+    }))
+}
+
+/// With an underscore where clippy asks for one.
+pub(super) fn number(value: usize) -> impl Display {
+    struct Number(usize);
+
+    impl Display for Number {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            match self.0 {
+                ..100_000 => self.0.fmt(f),
+                100_000..1_000_000 => write!(f, "{}_{:03}", self.0 / 1000, self.0 % 1000),
+                _ => write!(
+                    f,
+                    "{}_{:03}_{:03}",
+                    self.0 / 1_000_000,
+                    self.0 / 1000 % 1000,
+                    self.0 % 1000
+                ),
+            }
+        }
+    }
+    Number(value)
+}
+
+/// The static array `name` of `rows`, each of which ends in a comma or a comment.
+pub(super) fn array(name: &str, element: &str, rows: impl IntoIterator<Item = String>) -> String {
+    let (mut text, mut count) = (String::new(), 0);
+    for row in rows {
+        text += &indented(&row);
+        count += 1;
+    }
+    format!("static {name}: [{element}; {}] = [\n{text}];\n", number(count))
+}
+
+/// Each line of `text` one level deeper, and with a line break.
+pub(super) fn indented(text: &str) -> String {
+    let mut deeper = String::new();
+    for line in text.lines() {
+        deeper.extend([if line.is_empty() { "" } else { "    " }, line, "\n"]);
+    }
+    deeper
+}
+
+pub(super) fn symbol_type(alphabet: &Alphabet) -> &'static str {
+    if *alphabet == Alphabet::Bytes { "u8" } else { "char" }
 }
 
 /// The ASCII words of `name` after `prefix`, in snake case.
@@ -53,4 +118,19 @@ pub(super) fn snake_case(prefix: &str, name: &str) -> String {
         previous = letter;
     }
     snake
+}
+
+/// The values of each key, with the keys in the order in which they first come.
+pub(super) fn grouped<K: Clone + Eq + Hash, V>(
+    pairs: impl Iterator<Item = (K, V)>,
+) -> Vec<(K, Vec<V>)> {
+    let (mut groups, mut places) = (Vec::new(), FastMap::default());
+    for (key, value) in pairs {
+        let place = *places.entry(key).or_insert_with_key(|key| {
+            groups.push((key.clone(), Vec::new()));
+            groups.len() - 1
+        });
+        groups[place].1.push(value);
+    }
+    groups
 }

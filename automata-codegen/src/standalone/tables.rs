@@ -1,88 +1,74 @@
-//! The recognizer as tables over symbol classes.
+//! The function `step` as tables over classes of symbols.
 
-use automata_core::{Alphabet, ByNeighbour, ClassId, Classes, StateId, Symbol};
+use automata_core::{Alphabet, ClassId, Classes, Dfa, Symbol};
 
-use super::machine::Machine;
-use super::spelling;
-use super::template::{Blanks, indented};
+use super::spelling::{self, array, indented, list, number};
+use super::states::Texts;
 
 /// The legend shows no more of a class.
 const MOST_SHOWN: usize = 6;
 
-pub(super) fn recognizer(machine: &Machine, mut blanks: Blanks) -> String {
-    let dfa = &machine.dfa;
-    add_classes(dfa.classes(), &mut blanks);
-    add_accepted(machine, &mut blanks);
-    blanks.value("State", cell_type(dfa.state_count()));
-    blanks.value("state_count", dfa.state_count());
-    blanks.value("start_count", dfa.starts().len());
-
-    let looks_behind = machine.looks_behind();
-    let starts = dfa.starts().iter().zip(&machine.entries).map(|(start, purpose)| {
-        let cells = if looks_behind {
-            row(beside_each(start, dfa.classes()).map(StateId::index))
-        } else {
-            start.beside(None).index().to_string()
-        };
-        format!("{cells}, // In {purpose}")
-    });
-    blanks.lines("starts", starts);
-
+pub(super) fn step(dfa: &Dfa, texts: &Texts<'_>) -> String {
+    let classes = dfa.classes();
     let rows = dfa.states().map(|state| {
-        let text = if state == StateId::DEAD { "dead".to_owned() } else { machine.describe(state) };
-        let cells = row(dfa.row(state).iter().map(|to| to.index()));
-        format!("{cells}, // {}: {text}", state.index())
+        let cells = list(dfa.row(state).iter().map(|to| number(to.index())), ",");
+        let comment = texts.comment(state);
+        if cells.contains('\n') {
+            format!("[\n{}], {comment}", indented(&cells))
+        } else {
+            format!("[{}], {comment}", cells.trim_end_matches(','))
+        }
     });
-    blanks.lines("next_rows", rows);
-    blanks.fill(include_str!("table.rs.in"))
+    let row = format!("[{}; {}]", cell_type(dfa.state_count()), number(classes.count()));
+    let legend: String = classes.ids().map(|class| legend(class, classes)).collect();
+    format!(
+        "
+/// The state after `c`.
+fn step(state: usize, c: {symbol}) -> usize {{
+    NEXT[state][class_of(c)] as usize
+}}
+
+/// By state, then by class. Beside each state is the shortest text that reaches it.
+{next}
+// Symbols of one class lead the same way from every state.
+{legend}{class_of}",
+        symbol = spelling::symbol_type(classes.alphabet()),
+        next = array("NEXT", &row, rows),
+        class_of = class_of(classes),
+    )
 }
 
-fn add_accepted(machine: &Machine, blanks: &mut Blanks) {
-    let (dfa, looks_ahead) = (&machine.dfa, machine.looks_ahead());
-    let mut actions = vec![None];
-    let mut place = |token| {
-        actions.extend((!actions.contains(&token)).then_some(token));
-        actions.iter().take_while(|&&known| known != token).count()
+fn class_of(classes: &Classes) -> String {
+    let (alphabet, class) = (classes.alphabet(), cell_type(classes.count()));
+    let count = if *alphabet == Alphabet::Bytes { 256 } else { 128 };
+    let first = (0..count).filter_map(|code| classes.class_of(Symbol::new(code)));
+    let first = indented(&list(first.map(ClassId::index), ","));
+    let mut tables = format!(
+        "/// By the code of a symbol.\nstatic CLASSES: [{class}; {count}] = [\n{first}];\n"
+    );
+
+    let wide: Vec<_> = classes.spans().filter(|(range, _)| range.end().index() >= count).collect();
+    let look_up = "CLASSES.get(c as usize).map_or";
+    let body = match &wide[..] {
+        [] => "CLASSES[c as usize] as usize".to_owned(),
+        [(_, only)] => format!("{look_up}({}, |&class| class as usize)", only.index()),
+        _ => {
+            let spans = wide.iter().map(|(range, class)| {
+                let first = spelling::symbol(Symbol::new(count).max(*range.start()), alphabet);
+                format!("({first}, {})", number(class.index()))
+            });
+            tables +=
+                "\n/// The other characters: where each span of them begins, and its class.\n";
+            tables += &format!(
+                "static SPANS: &[(char, {class})] = &[\n{}];\n",
+                indented(&list(spans, ","))
+            );
+            let search = "SPANS[SPANS.partition_point(|&(first, _)| first <= c) - 1].1 as usize";
+            format!("let search = || {search};\n{look_up}_else(search, |&class| class as usize)")
+        }
     };
-    let rows = dfa.states().map(|state| {
-        let cells = if looks_ahead {
-            row(beside_each(dfa.accept(state), dfa.classes()).map(&mut place))
-        } else {
-            machine.accepted(dfa.accept(state).beside(None))
-        };
-        format!("{cells}, // {}", state.index())
-    });
-    blanks.lines("accepted", rows);
-    blanks.value("ActionIndex", cell_type(actions.len()));
-    blanks.value("action_count", actions.len());
-    let line = |(place, token)| format!("{}, // {place}", machine.accepted(token));
-    blanks.lines("actions", actions.into_iter().enumerate().map(line));
-}
-
-fn add_classes(classes: &Classes, blanks: &mut Blanks) {
-    let alphabet = classes.alphabet();
-    blanks.value("Class", cell_type(classes.count()));
-    blanks.value("class_count", classes.count());
-    blanks.lines("legend", classes.ids().map(|class| legend(class, classes)));
-
-    let last_byte = if *alphabet == Alphabet::Bytes { u8::MAX } else { 0x7F };
-    let of_bytes = (0..=last_byte).filter_map(|byte| classes.class_of(byte.into()));
-    let of_bytes: Vec<_> = of_bytes.map(|class| class.index().to_string()).collect();
-    blanks.lines("byte_classes", of_bytes.chunks(16).map(|line| line.join(", ") + ","));
-
-    let first_wide = Symbol::new(usize::from(last_byte) + 1);
-    let wide: Vec<_> = classes.spans().filter(|(range, _)| *range.end() >= first_wide).collect();
-    let spans = wide.iter().map(|(range, class)| {
-        format!(
-            "({}, {})",
-            spelling::symbol(first_wide.max(*range.start()), alphabet),
-            class.index()
-        )
-    });
-    blanks.lines("spans", spelling::list(spans));
-    blanks.value("span_count", wide.len());
-    blanks.flag("wide_classes", wide.len() > 1);
-    blanks.value("wide_class", wide.first().map_or(0, |(_, class)| class.index()));
+    let symbol = spelling::symbol_type(alphabet);
+    format!("fn class_of(c: {symbol}) -> usize {{\n{}}}\n\n{tables}", indented(&body))
 }
 
 fn legend(class: ClassId, classes: &Classes) -> String {
@@ -91,22 +77,7 @@ fn legend(class: ClassId, classes: &Classes) -> String {
     if shown.len() > MOST_SHOWN {
         shown.splice(MOST_SHOWN.., ["...".to_owned()]);
     }
-    format!("/// {}: {}", class.index(), shown.join(" | "))
-}
-
-/// Beside each class, then at the edge of the input.
-fn beside_each<T: Copy + PartialEq>(
-    values: &ByNeighbour<T>,
-    classes: &Classes,
-) -> impl Iterator<Item = T> {
-    classes.ids().map(Some).chain([None]).map(|neighbour| values.beside(neighbour))
-}
-
-fn row(cells: impl Iterator<Item = usize>) -> String {
-    match &spelling::list(cells.map(|cell| cell.to_string()))[..] {
-        [line] => format!("[{}]", line.trim_end_matches(',')),
-        lines => format!("[\n{}]", indented("    ", &lines.join("\n"))),
-    }
+    format!("// {}: {}\n", class.index(), shown.join(" | "))
 }
 
 /// The smallest type for numbers below `count`.

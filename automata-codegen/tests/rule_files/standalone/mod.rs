@@ -9,20 +9,46 @@ use automata_codegen::spec::Backend;
 
 const IDENTIFIERS: &str = include_str!("identifiers.l");
 const EVERYTHING: &str = include_str!("everything.l");
+const LONG_TOKENS: &str = include_str!("long_tokens.l");
 const BYTES: &str = include_str!("bytes.l");
 const NAMES: &str = include_str!("names.l");
 
-/// Each leaves out something that most lexers have.
-const BARE: [&str; 5] = [
+const CLASSES: &str = r"HEX [0-9A-Fa-f]
+%%
+#{HEX}+                              Colour
+[\p{XID_Start}_]\p{XID_Continue}*    Name
+@\p{N}                               Count
+!(?r:[\p{Greek}&&\p{Ll}])            Small
+";
+
+/// The lints under whose `forbid` a lexer compiles.
+const STRICT: &str = "unsafe_code, missing_docs, unused, nonstandard_style, rust_2018_idioms, \
+    unused_results, unused_qualifications, trivial_casts, trivial_numeric_casts, let_underscore, \
+    missing_debug_implementations, single_use_lifetimes, clippy::all, clippy::pedantic";
+
+/// Each leaves out something that most lexers have, or has just one part that most lack.
+const BARE: &[&str] = &[
     "%%\n<<EOF>> End\n",
     "%%\n.|\\n skip\n",
     "%%\na A\n<<EOF>> End\n",
-    "%x EMPTY\n%%\na A begin(EMPTY)\n",
+    "%x Empty\n%%\na A begin(Empty)\n",
+    "%%\na A push(INITIAL)\n",
+    "%%\na A pop\n",
+    "%%\na A until(b)\n",
+    "%option bytes\n%%\n(?<n>a+) A up_to((?r:(?-u)\\b)\\k<n>(?r:(?-u)\\b))\n",
+    "%%\na A not_followed_by(bc)\n",
+    "%%\na more()\nb B\n",
+    "%%\na/b+ A\n",
+    // Its tokens are named like items that it has no need of.
+    "%%\na Finder\nb Scan\nc Dfa\n",
+    "%option depth=2\n%%\n^a$ A\n",
+    "%%\na A\na+b B\n",
+    "%option bytes\n%%\na A\na+b B\n",
     "%%\na+/a*b A\n",
 ];
 
 /// Its token and its mode are named like variables of the driver.
-const LOWER_CASE: &str = "%x mode\n%%\na token push(mode)\n";
+const LOWER_CASE: &str = "%x mode\n%%\na token push(mode)\nb MORE\n";
 
 const BACKENDS: [Backend; 2] = [Backend::Match, Backend::Table];
 
@@ -65,7 +91,8 @@ fn snapshots() {
 fn the_manual_shows_what_is_generated() {
     let page = include_str!("../../../../docs/standalone.md").replace("\r\n", "\n");
     let [code, tables] = BACKENDS.map(|backend| generate(IDENTIFIERS, "Token", backend));
-    let (_, recognizer) = tables.split_once("const FIRST: usize = 1;\n\n").unwrap();
+    let (_, recognizer) = tables.split_at(tables.find("    /// The state after").unwrap());
+    let (recognizer, _) = recognizer.split_once("\n    /// What a match does that").unwrap();
     for block in [IDENTIFIERS, &code, recognizer] {
         assert!(page.contains(&format!("\n{block}```")), "docs/standalone.md should show\n{block}");
     }
@@ -77,23 +104,17 @@ fn a_file_compiles_by_itself() {
     // A bare `rustc` takes the oldest edition.
     let editions = |backend| ["2015", "2018", "2024"].map(|edition| (backend, edition));
     for (backend, edition) in BACKENDS.into_iter().flat_map(editions) {
-        fs::write(folder.path().join("lexer.rs"), generate(EVERYTHING, "Token", backend)).unwrap();
-        succeed(compiler("rustc", edition, folder.path()).args(["--crate-type=lib", "lexer.rs"]));
+        let lexers = generate(EVERYTHING, "Token", backend)
+            + &generate(LONG_TOKENS, "Long", backend)
+            + &generate(BYTES, "Byte", backend);
+        fs::write(folder.path().join("lexer.rs"), lexers).unwrap();
+        let arguments = ["--crate-type=lib", "--emit=metadata", "lexer.rs"];
+        succeed(compiler("rustc", edition, folder.path()).args(arguments));
     }
 }
 
-#[test]
-fn it_needs_no_std_passes_clippy_and_has_no_part_that_is_unused() {
-    let mut library =
-        "//! Lexers.\n#![no_std]\n#![forbid(unsafe_code)]\n#![deny(missing_docs, clippy::pedantic)]\n".to_owned();
-    let all_rules = [IDENTIFIERS, EVERYTHING, BYTES, NAMES, LOWER_CASE].into_iter().chain(BARE);
-    for (index, (rules, backend)) in
-        all_rules.flat_map(|it| BACKENDS.map(|backend| (it, backend))).enumerate()
-    {
-        let name = ["Token", "Error", "Lexer", "Result", "Mode"][index % 5];
-        let lexer = generate(rules, name, backend).replace("dead_code, ", "");
-        library += &format!("/// A lexer.\npub mod lexer_{index} {{\n{lexer}}}\n");
-    }
+/// Checks `library` with clippy, or else with rustc.
+fn lint(library: &str) {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("lexers.rs"), library).unwrap();
     let has_clippy =
@@ -107,6 +128,58 @@ fn it_needs_no_std_passes_clippy_and_has_no_part_that_is_unused() {
 }
 
 #[test]
+fn it_needs_no_std_and_no_allow_whether_it_is_exported_or_unused() {
+    let mut library = format!("//! Lexers.\n#![no_std]\n#![forbid({STRICT})]\n");
+    let long = format!("%%\n{} Long\n", "ab".repeat(30));
+    for (index, rules) in
+        [IDENTIFIERS, BYTES, CLASSES, LONG_TOKENS, &long].iter().chain(BARE).enumerate()
+    {
+        let name = ["Token", "Error", "Lexer", "Result", "Mode"][index % 5];
+        let lexer = |backend| generate(rules, name, backend);
+        library += &format!("mod unused_{index} {{\n{}}}\n", lexer(BACKENDS[index % 2]));
+        if !BARE.contains(rules) {
+            library += "/// A lexer.\n#[deny(unreachable_pub)]\n";
+            library +=
+                &format!("pub mod exported_{index} {{\n{}}}\n", lexer(BACKENDS[1 - index % 2]));
+        }
+    }
+    assert!(!library.contains("allow("));
+    lint(&library);
+}
+
+#[test]
+fn only_names_need_an_allow() {
+    let mut library = "//! Lexers.\n#![deny(missing_docs, clippy::pedantic)]\n".to_owned();
+    let alike = "%%\na LeftParen\nb LeftBrace\nc LeftAngle\n";
+    for (index, rules) in [EVERYTHING, NAMES, LOWER_CASE, alike].into_iter().enumerate() {
+        let [code, tables] = BACKENDS.map(|backend| generate(rules, "Token", backend));
+        library += &format!("/// A lexer.\npub mod exported_{index} {{\n{tables}}}\n");
+        library += &format!("mod unused_{index} {{\n{code}}}\n");
+    }
+    lint(&library);
+}
+
+#[test]
+fn predicates_are_named_after_what_they_hold() {
+    let lexer = generate(CLASSES, "Token", Backend::Match);
+    let functions = lexer.lines().filter_map(|line| line.trim().strip_prefix("fn is_"));
+    let names: Vec<_> = functions.map(|rest| rest.split_once('(').unwrap().0).collect();
+    assert_eq!(names, ["hex", "xid_start", "xid_continue", "number", "some_greek"]);
+}
+
+#[test]
+fn modes_share_what_is_equal() {
+    let size = |modes: usize, backend| {
+        let names: Vec<_> = (0..modes).map(|mode| format!("M{mode}")).collect();
+        let rules = format!("%s {}\n%%\n\"<\"[ab]*a[ab]{{6}} K\n", names.join(" "));
+        generate(&rules, "Token", backend).len()
+    };
+    for backend in BACKENDS {
+        assert!(size(100, backend) <= 2 * size(1, backend));
+    }
+}
+
+#[test]
 fn a_program_uses_them_as_modules_and_by_include() {
     for backend in BACKENDS {
         run(&[
@@ -114,30 +187,51 @@ fn a_program_uses_them_as_modules_and_by_include() {
             ("bytes.rs", &generate(BYTES, "Token", backend)),
             ("everything.rs", &generate(EVERYTHING, "Token", backend)),
             ("identifiers.rs", &generate(IDENTIFIERS, "Token", backend)),
+            ("long_tokens.rs", &generate(LONG_TOKENS, "Token", backend)),
             ("names.rs", &generate(NAMES, "Option", backend)),
         ]);
     }
 }
 
-#[test]
-fn steps_grow_in_proportion_to_the_input() {
+/// The calls of `step` that the lexer of `rules` makes on each of `inputs`, and its errors there.
+fn steps_and_errors(rules: &str, inputs: &[String]) -> Vec<(usize, usize)> {
     let counted = "pub static STEPS: std::sync::Mutex<usize> = std::sync::Mutex::new(0);
         fn step(state: usize, c: char) -> usize { *STEPS.lock().unwrap() += 1; plain_step(state, c) }
         fn plain_step(";
     let main = r#"fn main() {
-        for piece in ["/* ", "ab", "x"] {
+        for input in include_str!("inputs").split('\0') {
             *lexer_of_token::STEPS.lock().unwrap() = 0;
-            let input = piece.repeat(6000 / piece.len());
-            assert!(Token::lexer(&input).all(|item| item.is_ok()));
-            println!("{}", lexer_of_token::STEPS.lock().unwrap());
+            let errors = Token::lexer(input).filter(Result::is_err).count();
+            println!("{} {errors}", lexer_of_token::STEPS.lock().unwrap());
         }
     }"#;
+    let lexer = generate(rules, "Token", Backend::Match).replacen("fn step(", counted, 1);
+    let printed = run(&[("main.rs", &(lexer + main)), ("inputs", &inputs.join("\0"))]);
+    let pairs = printed.lines().map(|line| line.split_once(' ').unwrap());
+    pairs.map(|(steps, errors)| (steps.parse().unwrap(), errors.parse().unwrap())).collect()
+}
+
+#[test]
+fn steps_grow_in_proportion_to_the_input() {
+    let inputs = ["/* ", "ab", "x"].map(|piece| piece.repeat(6000 / piece.len()));
     let plain = "%%\n\"/*\"[^!]*! Comment\na[ab]*! Long\n(xxx)+! Threes\n. One\n";
     for rules in [plain, &format!("{plain}a/b Cut\n")] {
-        let lexer = generate(rules, "Token", Backend::Match).replace("fn step(", counted);
-        let printed = run(&[("main.rs", &(lexer + main))]);
-        let steps: Vec<usize> = printed.lines().map(|line| line.parse().unwrap()).collect();
+        let steps = steps_and_errors(rules, &inputs);
         // To read to the end from every opener would take millions.
-        assert!(matches!(steps[..], [..120_000, ..120_000, ..120_000]), "{steps:?}");
+        assert!(matches!(steps[..], [(..120_000, 0), (..120_000, 0), (..120_000, 0)]), "{steps:?}");
     }
+}
+
+#[test]
+fn so_they_do_in_the_search_for_a_closer() {
+    let rules = "%%\n\"/*\" Comment nested(\"*/\")\nr(?<n>#*)\\\" Raw until(\\\"\\k<n>)\n\
+                 \"<\" Tag until(a[ab]*!|\">\")\n";
+    let near_miss = format!("\"{}", "#".repeat(999));
+    let inputs = [
+        "/*".repeat(3000),
+        format!("r{}\"{}", "#".repeat(1000), near_miss.repeat(5)),
+        format!("<{}>", "ab".repeat(3000)),
+    ];
+    let steps = steps_and_errors(rules, &inputs);
+    assert!(matches!(steps[..], [(..120_000, 1), (..120_000, 1), (..120_000, 0)]), "{steps:?}");
 }

@@ -4,6 +4,7 @@
 
 mod bytes;
 mod everything;
+mod long_tokens;
 
 /// Two lexers may share a module, beside names that they use themselves.
 #[allow(dead_code)]
@@ -66,7 +67,22 @@ fn names_stay_names() {
     );
 }
 
+fn tokens_that_no_one_regex_describes() {
+    let lex = |input| show(long_tokens::Token::lexer(input).spanned()).replace("this is never closed", "open");
+    assert_eq!(lex("/* /* é */ */ /* /* */"), "Comment 0..14, (open) 15..23");
+    assert_eq!(lex("r##\"\"#\"## r\"\" -- a\n--"), "Raw 0..9, Raw 10..13, (open) 19..21");
+    assert_eq!(lex("%>a<<%%>b"), "Prose 0..4, Code 4..6, Prose 6..9");
+    assert_eq!(lex("!=!=="), "Bang 0..1, Equals 1..2, (no rule matches this text) 2..3, Equals 3..4, Equals 4..5");
+    assert!(lex("<a> <b>;").starts_with("Tag 0..3, Tag 4..7, "));
+
+    assert_eq!(lex("'a b' (ab) 'c"), "Text 0..5, (open) 11..13");
+    assert_eq!(lex(" (ab"), "Rest 1..4");
+    assert_eq!(lex("(a?"), "(no rule matches this text) 0..3, Rest 3..3");
+    assert_eq!(lex("1é2"), "Number 0..0, Digit 0..1, (there is no mode to return to) 1..3, Digit 3..4");
+}
+
 fn main() {
+    tokens_that_no_one_regex_describes();
     the_lexer_tells_where_it_is();
     context_and_modes();
     bytes_and_a_fixed_stack();
