@@ -16,6 +16,11 @@ impl<'s, T: Lex<'s>> Iterator for Spanned<'s, T> {
         let item = self.0.next()?;
         Some((item, self.0.span()))
     }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, first: B, mut f: F) -> B {
+        self.0.fold_spanned(first, |folded, item, span| f(folded, (item, span)))
+    }
 }
 
 /// Each token as `(start, token, end)`, which is what lalrpop reads, from [`Lexer::triples`].

@@ -14,6 +14,10 @@ pub enum Error {
     ModesTooDeep,
     /// A pop found no mode to return to.
     NoModeToPop,
+    /// The input ends before the closer of a token, or after text that `more` has gathered.
+    Unclosed,
+    /// Callbacks peek within each other too deeply. Only [`peek`](crate::Lexer::peek) gives this.
+    PeekTooDeep,
 }
 
 impl fmt::Display for Error {
@@ -23,6 +27,8 @@ impl fmt::Display for Error {
             Self::Refused => "a callback refused this text",
             Self::ModesTooDeep => "modes are nested too deeply",
             Self::NoModeToPop => "there is no mode to return to",
+            Self::Unclosed => "this is never closed",
+            Self::PeekTooDeep => "callbacks peek within each other too deeply",
         })
     }
 }

@@ -1,10 +1,11 @@
 //! The iterator over tokens.
 
 use core::cell::Cell;
-use core::fmt;
-use core::ops::Range;
+use core::ops::{ControlFlow, Range};
+use core::{fmt, mem};
 
-use crate::engine::{Cursor, Recognizer};
+use crate::acting::Acting;
+use crate::engine::{Compiled, Cursor, InlineMemory};
 use crate::error::FromError;
 use crate::location::Bookmark;
 use crate::modes::{Mode, ModeStack, Modes};
@@ -38,9 +39,15 @@ pub trait Lex<'s>: Sized {
     #[doc(hidden)]
     type Stack: ModeStack<Self::Mode>;
     #[doc(hidden)]
-    type Recognizer: Recognizer;
+    type Recognizer: Compiled;
     #[doc(hidden)]
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;
+    /// Takes one match. `lex` goes on until that gives an item, or the end.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn step(lexer: &mut Lexer<'s, Self>) -> ControlFlow<Option<Result<Self, Self::Error>>> {
+        ControlFlow::Break(Self::lex(lexer))
+    }
 
     /// A lexer at the start of `source`.
     #[inline]
@@ -56,9 +63,11 @@ pub trait Lex<'s>: Sized {
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Lexer<'s, Self> {
         Lexer {
             source,
-            cursor: Cursor::START,
-            modes: Modes::START,
+            cursor: Cursor::at(0),
+            memory: InlineMemory::EMPTY,
+            modes: Modes::<Self>::START,
             peeked: None,
+            peeks_under_way: 0,
             bookmark: Cell::new(Bookmark::START),
             extras,
         }
@@ -85,9 +94,11 @@ pub trait Lex<'s>: Sized {
 /// ```
 pub struct Lexer<'s, T: Lex<'s>> {
     source: &'s T::Source,
-    cursor: Cursor<T::Recognizer>,
-    modes: Modes<T::Mode, T::Stack>,
+    cursor: Cursor,
+    memory: InlineMemory<<T::Recognizer as Compiled>::Room>,
+    modes: Modes<'s, T>,
     peeked: Option<Peeked<'s, T>>,
+    peeks_under_way: u8,
     bookmark: Cell<Bookmark>,
     /// The user's state, which callbacks can change.
     pub extras: T::Extras,
@@ -96,9 +107,13 @@ pub struct Lexer<'s, T: Lex<'s>> {
 /// The next item, and where the lexer will be once it is taken.
 struct Peeked<'s, T: Lex<'s>> {
     item: Option<Result<T, T::Error>>,
-    span: Range<usize>,
-    modes: Modes<T::Mode, T::Stack>,
+    /// There is none if the item is [`Error::PeekTooDeep`], which is never taken.
+    cursor: Option<Cursor>,
+    modes: Modes<'s, T>,
 }
+
+/// Each peek under way costs a frame of the stack, and may have its callbacks run once more.
+const MOST_PEEKS_UNDER_WAY: u8 = 3;
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The whole input.
@@ -150,32 +165,43 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self.peeked = None;
     }
 
-    /// The next item, which stays next.
+    /// The next item, without moving on to it. The span, slice, remainder and mode stay those of
+    /// the current item.
     ///
-    /// Its callback runs now and not again, so changes to [`extras`](Self::extras) show at once.
-    /// The span, slice, remainder and mode stay those of the current item. A
-    /// [`bump`](Self::bump) or a change of mode discards the peeked item. So does the return of
-    /// a callback that peeked while its own item was being peeked at.
+    /// Its callback runs now, so changes to [`extras`](Self::extras) show at once, and does not
+    /// run again when the item is taken. But [`bump`](Self::bump) or a change of mode alters what
+    /// comes next. They throw the peeked item away, and the callbacks of its text run again.
+    ///
+    /// # In a callback
+    ///
+    /// A callback may peek, and that may run another callback which peeks. The lexer has room
+    /// for one peeked item, so those further on are lexed again when their turn comes. The fourth
+    /// peek in such a chain gives [`Error::PeekTooDeep`], which keeps the time linear and the
+    /// stack constant.
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
         if self.peeked.is_none() {
-            let (span, modes) = (self.span(), self.modes.clone());
-            let item = T::lex(self);
-            let (span, modes) = self.move_to(span, modes);
-            self.peeked = Some(Peeked { item, span, modes });
+            self.peeked = Some(self.look_ahead());
         }
         self.peeked.as_ref()?.item.as_ref()
     }
 
-    /// Returns where it was.
-    #[inline]
-    fn move_to(
-        &mut self,
-        span: Range<usize>,
-        modes: Modes<T::Mode, T::Stack>,
-    ) -> (Range<usize>, Modes<T::Mode, T::Stack>) {
-        let before = (self.span(), core::mem::replace(&mut self.modes, modes));
-        (self.cursor.start, self.cursor.end) = (span.start, span.end);
-        before
+    /// The bytes of the input that the item of [`peek`](Self::peek) covers.
+    pub fn peek_span(&mut self) -> Option<Range<usize>> {
+        self.peek()?;
+        self.peeked.as_ref()?.cursor.map(|cursor| cursor.start..cursor.end)
+    }
+
+    fn look_ahead(&mut self) -> Peeked<'s, T> {
+        let (cursor, modes) = (self.cursor, self.modes.clone());
+        if self.peeks_under_way == MOST_PEEKS_UNDER_WAY {
+            let item = Some(Err(T::Error::from_error(Error::PeekTooDeep)));
+            return Peeked { item, cursor: None, modes };
+        }
+        self.peeks_under_way += 1;
+        let item = T::lex(self);
+        self.peeks_under_way -= 1;
+        let cursor = Some(mem::replace(&mut self.cursor, cursor));
+        Peeked { item, cursor, modes: mem::replace(&mut self.modes, modes) }
     }
 
     /// The current mode. After the last item, it tells whether something was left open.
@@ -187,7 +213,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The number of pushes that have not been popped.
     #[inline]
     pub fn mode_depth(&self) -> usize {
-        self.modes.depth()
+        self.modes.stack.depth()
     }
 
     /// Enters `mode`, and remembers the current one.
@@ -196,7 +222,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// [`Error::ModesTooDeep`] if that would go past the lexer's `depth`. Nothing changes then.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
-        self.modes.push(mode)?;
+        self.modes.push(mode).ok_or(Error::ModesTooDeep)?;
         self.peeked = None;
         Ok(())
     }
@@ -207,7 +233,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// [`Error::NoModeToPop`] if there is none. Nothing changes then.
     #[inline]
     pub fn pop_mode(&mut self) -> Result<(), Error> {
-        self.modes.pop()?;
+        self.modes.pop().ok_or(Error::NoModeToPop)?;
         self.peeked = None;
         Ok(())
     }
@@ -215,8 +241,9 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// Replaces the current mode.
     #[inline]
     pub fn begin_mode(&mut self, mode: T::Mode) {
-        self.modes.current = mode;
-        self.peeked = None;
+        if mem::replace(&mut self.modes.current, mode) != mode {
+            self.peeked = None;
+        }
     }
 
     /// Gives each item with its span.
@@ -239,21 +266,63 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         T::lex(self)
     }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, first: B, mut f: F) -> B {
+        self.fold_spanned(first, |folded, item, _| f(folded, item))
+    }
+}
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// Folds the items with the whole lexer inlined, however many callers `next` has.
+    #[inline(always)]
+    pub(crate) fn fold_spanned<B>(
+        mut self,
+        mut folded: B,
+        mut f: impl FnMut(B, Result<T, T::Error>, Range<usize>) -> B,
+    ) -> B {
+        loop {
+            match T::step(&mut self) {
+                ControlFlow::Break(Some(item)) => folded = f(folded, item, self.span()),
+                ControlFlow::Break(None) => return folded,
+                ControlFlow::Continue(()) => {}
+            }
+        }
+    }
+}
+
+impl<'s, T: Lex<'s>> Acting for Lexer<'s, T> {
+    #[inline(always)]
+    fn cursor(&mut self) -> &mut Cursor {
+        &mut self.cursor
+    }
+
+    #[inline]
+    fn first_end(&mut self) -> Option<usize> {
+        self.modes.first_end().map(Mode::index)
+    }
+
+    #[inline]
+    fn widen_if_empty(&mut self) {
+        self.cursor.widen_if_empty(&T::Recognizer::MATCHER, self.source.as_ref());
+    }
 }
 
 /// Tokens and errors must be `Clone` because one may have been peeked at.
 impl<'s, T: Lex<'s, Error: Clone, Extras: Clone> + Clone> Clone for Lexer<'s, T> {
     fn clone(&self) -> Self {
-        let clone_peeked = |Peeked { item, span, modes }: &Peeked<'s, T>| Peeked {
+        let clone_peeked = |Peeked { item, cursor, modes }: &Peeked<'s, T>| Peeked {
             item: item.clone(),
-            span: span.clone(),
+            cursor: *cursor,
             modes: modes.clone(),
         };
         Self {
             source: self.source,
-            cursor: self.cursor.clone(),
+            cursor: self.cursor,
+            memory: self.memory,
             modes: self.modes.clone(),
             peeked: self.peeked.as_ref().map(clone_peeked),
+            peeks_under_way: self.peeks_under_way,
             bookmark: self.bookmark.clone(),
             extras: self.extras.clone(),
         }
@@ -271,45 +340,38 @@ impl<'s, T: Lex<'s>> fmt::Debug for Lexer<'s, T> {
 
 /// The steps that a generated [`Lex::lex`] is made of.
 pub(crate) mod generated {
-    use super::{Lex, Lexer, Mode, Recognizer};
+    use super::{Compiled, Lex, Lexer, Mode};
+    use crate::engine::Matcher;
 
     /// Whether the next item is known already.
     #[inline(always)]
     pub fn has_peeked<'s, T: Lex<'s>>(lexer: &Lexer<'s, T>) -> bool {
-        lexer.peeked.is_some()
+        matches!(&lexer.peeked, Some(peeked) if peeked.cursor.is_some())
     }
 
     /// Moves on to the peeked item.
     #[inline]
     pub fn take_peeked<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>> {
         let peeked = lexer.peeked.take()?;
-        lexer.move_to(peeked.span, peeked.modes);
+        (lexer.cursor, lexer.modes) = (peeked.cursor?, peeked.modes);
         peeked.item
     }
 
-    /// Moves on to the next match if it is one byte, whose token is below `bound`. Returns that
-    /// token, or else `bound`.
+    /// Moves on to the next match if it is one byte, whose outcome is below `bound`. Returns that
+    /// outcome, or else `bound`.
     #[inline(always)]
     pub fn advance_by_byte<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, bound: u32) -> u32 {
-        let (at, mode) = (lexer.cursor.end, lexer.modes.current.index());
-        match T::Recognizer::lone(lexer.source.as_ref(), at, mode, bound) {
-            Some(token) if lexer.peeked.is_none() => {
-                (lexer.cursor.start, lexer.cursor.end) = (at, at + 1);
-                token
-            }
-            _ => bound,
+        let (matcher, mode) = (&T::Recognizer::MATCHER, lexer.modes.current.index());
+        if lexer.peeked.is_some() || matcher.gathers() && lexer.cursor.gathered.is_some() {
+            return bound;
         }
+        lexer.cursor.advance_by_byte(matcher, lexer.source.as_ref(), mode, bound).unwrap_or(bound)
     }
 
-    /// Moves on to the next match, and returns its token.
+    /// Moves on to the next match, and returns its outcome.
     #[inline(always)]
     pub fn advance<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> u32 {
-        lexer.cursor.advance(lexer.source.as_ref(), lexer.modes.current.index())
-    }
-
-    /// The index of the mode, the first time that the end of the input is met.
-    #[inline]
-    pub fn first_end<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Option<usize> {
-        lexer.modes.first_end()
+        let (text, mode) = (lexer.source.as_ref(), lexer.modes.current.index());
+        lexer.cursor.advance(&T::Recognizer::MATCHER, &mut lexer.memory, text, mode)
     }
 }

@@ -26,7 +26,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `std` (default) | readers; AVX2 and AVX-512 where the processor has them |
-//! | `alloc` | mode stacks that grow |
+//! | `alloc` | mode stacks that grow; `Feed` |
 //! | `forbid-unsafe` | the portable scanner and no `unsafe`, for the whole build |
 
 #![no_std]
@@ -38,8 +38,12 @@ extern crate alloc;
 extern crate std;
 
 #[doc(hidden)]
-#[path = "private.rs"]
+#[path = "private/mod.rs"]
 pub mod __private;
+#[doc(hidden)]
+#[path = "siblings.rs"]
+pub mod __siblings;
+mod acting;
 mod adapters;
 mod callback;
 mod engine;
@@ -48,7 +52,7 @@ mod lexer;
 mod location;
 mod modes;
 mod source;
-#[cfg(feature = "std")]
+#[cfg(feature = "alloc")]
 mod stream;
 
 pub use adapters::{Spanned, SpannedError, Triples};
@@ -62,7 +66,9 @@ pub use lexer::{Lex, Lexer};
 pub use location::Location;
 pub use source::Source;
 #[cfg(feature = "std")]
-pub use stream::{Matched, ReadError, Reader, Stream};
+pub use stream::Reader;
+#[cfg(feature = "alloc")]
+pub use stream::{Feed, Matched, ReadError, Stream};
 
 /// Includes the lexer that `automata-build` made from the rule file of this name, without `.l`.
 /// It stands in a module, not in a function.

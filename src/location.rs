@@ -7,7 +7,7 @@ use crate::engine::continues_char;
 /// A place in the input, as an editor shows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Location {
-    /// From 1. A line ends after each LF, and so after each CRLF.
+    /// From 1. A line ends after each LF, and so after each CRLF. A CR alone ends none.
     pub line: usize,
     /// From 1, in characters; in a lexer of bytes, in bytes.
     pub column: usize,
@@ -45,10 +45,10 @@ pub(crate) struct Bookmark {
 impl Bookmark {
     pub(crate) const START: Self = Self { offset: 0, location: Location::START };
 
-    /// The input has lost its first `count` bytes, and nothing before here will be asked for.
-    #[cfg(feature = "std")]
-    pub(crate) fn shift(&mut self, count: usize) {
-        self.offset -= count;
+    /// The input has lost `removed`, and nothing before here will be asked for.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn relocate(&mut self, removed: &core::ops::Range<usize>) {
+        self.offset = automata_engine::relocated(self.offset, removed);
     }
 
     pub(crate) fn moved_to(self, offset: usize, input: &[u8], is_text: bool) -> Self {

@@ -1,78 +1,12 @@
 //! Mode stacks. Each is cloned in constant time, which is how `peek` leaves the mode alone.
 
-use crate::Error;
+pub(crate) use automata_engine::modes::{Mode, ModeStack};
 
-/// The enum of a lexer's modes.
-pub trait Mode: Copy {
-    /// Where lexing begins.
-    const INITIAL: Self;
+use crate::Lex;
 
-    /// The start of the automaton that this mode uses.
-    fn index(self) -> usize;
-}
-
-impl Mode for () {
-    const INITIAL: Self = ();
-
-    #[inline(always)]
-    fn index(self) -> usize {
-        0
-    }
-}
-
-/// The modes that a lexer will return to.
-pub trait ModeStack<M>: Clone {
-    /// The stack that holds nothing.
-    const EMPTY: Self;
-
-    /// The number of modes that it holds.
-    fn depth(&self) -> usize;
-
-    /// Fails, and changes nothing, if it is full.
-    fn push(&mut self, mode: M) -> Result<(), Error>;
-
-    /// Fails if it is empty.
-    fn pop(&mut self) -> Result<M, Error>;
-}
-
-/// The current mode, and those to return to.
-#[derive(Clone)]
-pub(crate) struct Modes<M, Stack> {
-    pub(crate) current: M,
-    stack: Stack,
-    /// Whether the rule for the end of the input has had its one turn.
-    has_ended: bool,
-}
-
-impl<M: Mode, Stack: ModeStack<M>> Modes<M, Stack> {
-    pub(crate) const START: Self =
-        Self { current: M::INITIAL, stack: Stack::EMPTY, has_ended: false };
-
-    #[inline]
-    pub(crate) fn depth(&self) -> usize {
-        self.stack.depth()
-    }
-
-    #[inline]
-    pub(crate) fn push(&mut self, mode: M) -> Result<(), Error> {
-        self.stack.push(self.current)?;
-        self.current = mode;
-        Ok(())
-    }
-
-    #[inline]
-    pub(crate) fn pop(&mut self) -> Result<(), Error> {
-        self.current = self.stack.pop()?;
-        Ok(())
-    }
-
-    /// The index of the mode, the first time that the end of the input is met.
-    #[inline]
-    pub(crate) fn first_end(&mut self) -> Option<usize> {
-        let has_ended = core::mem::replace(&mut self.has_ended, true);
-        (!has_ended).then(|| self.current.index())
-    }
-}
+/// The current mode of a lexer of `T`, and those to return to.
+pub(crate) type Modes<'s, T> =
+    automata_engine::modes::Modes<<T as Lex<'s>>::Mode, <T as Lex<'s>>::Stack>;
 
 /// The stack of a lexer without modes.
 #[derive(Clone, Copy, Debug)]
@@ -85,38 +19,12 @@ impl ModeStack<()> for NoModes {
         0
     }
 
-    fn push(&mut self, (): ()) -> Result<(), Error> {
-        Err(Error::ModesTooDeep)
+    fn push(&mut self, (): ()) -> Option<()> {
+        None
     }
 
-    fn pop(&mut self) -> Result<(), Error> {
-        Err(Error::NoModeToPop)
-    }
-}
-
-/// A stack of at most `DEPTH` modes.
-#[derive(Clone, Copy, Debug)]
-pub struct FixedStack<M, const DEPTH: usize> {
-    modes: [M; DEPTH],
-    len: usize,
-}
-
-impl<M: Mode, const DEPTH: usize> ModeStack<M> for FixedStack<M, DEPTH> {
-    const EMPTY: Self = Self { modes: [M::INITIAL; DEPTH], len: 0 };
-
-    fn depth(&self) -> usize {
-        self.len
-    }
-
-    fn push(&mut self, mode: M) -> Result<(), Error> {
-        *self.modes.get_mut(self.len).ok_or(Error::ModesTooDeep)? = mode;
-        self.len += 1;
-        Ok(())
-    }
-
-    fn pop(&mut self) -> Result<M, Error> {
-        self.len = self.len.checked_sub(1).ok_or(Error::NoModeToPop)?;
-        Ok(self.modes[self.len])
+    fn pop(&mut self) -> Option<()> {
+        None
     }
 }
 
@@ -130,7 +38,7 @@ mod growing {
     #[cfg(target_has_atomic = "ptr")]
     use alloc::sync::Arc as Shared;
 
-    use super::{Error, FixedStack, Mode, ModeStack};
+    use automata_engine::modes::{FixedStack, Mode, ModeStack};
 
     const PAGE: usize = 32;
 
@@ -155,7 +63,7 @@ mod growing {
             self.pages * PAGE + self.top.len
         }
 
-        fn push(&mut self, mode: M) -> Result<(), Error> {
+        fn push(&mut self, mode: M) -> Option<()> {
             if self.top.len == 2 * PAGE {
                 let modes = core::array::from_fn(|index| self.top.modes[index]);
                 self.below = Some(Shared::new(Page { modes, below: self.below.take() }));
@@ -166,7 +74,7 @@ mod growing {
             self.top.push(mode)
         }
 
-        fn pop(&mut self) -> Result<M, Error> {
+        fn pop(&mut self) -> Option<M> {
             if let Some(page) = self.below.take_if(|_| self.top.len == 0) {
                 self.top.modes[..PAGE].copy_from_slice(&page.modes);
                 self.top.len = PAGE;

@@ -48,7 +48,7 @@ fn the_deepest_nesting_that_can_be_allowed_fits_the_stack_of_rustc() {
         move || expand("#[lexer(limit(nesting = 1000))]", &format!("#[regex({regex:?})] Deep"));
     let output =
         std::thread::Builder::new().stack_size(8 << 20).spawn(deep).unwrap().join().unwrap();
-    assert!(output.contains("Recognizer"));
+    assert!(output.contains("Matcher"));
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn five_thousand_keywords_leave_the_automaton() {
     let mut report = Report::default();
     let (spec, _) = derive::read(&input.unwrap(), &mut report);
     let automaton = Automaton::new(&spec, &mut report.problems).unwrap();
-    let quick = Plan::new(&spec, &automaton).modes.remove(0);
+    let quick = Plan::new(&spec, &automaton, false).quick_ways.remove(0);
     assert_eq!((report.problems.len(), quick.keywords[0].count), (0, 5000));
     assert!(matches!(quick.walk, Walk::Code(flow) if flow.nodes.len() == 3));
 }

@@ -50,6 +50,8 @@ pub struct Body {
     pub attempt: Option<Scan>,
     /// Finds the text that the closer repeats, unless that is empty.
     pub finder: Option<Finder>,
+    /// Where the last symbol that any try has looked at begins, or beyond.
+    pub reach: usize,
     /// Whether the current try is for a nested opener.
     tries_opener: bool,
     /// The nested openers that are not closed yet.
@@ -62,7 +64,7 @@ impl Body {
     pub fn new(opener: Match, closer: Closer, text: &[u8], repeated: Range<usize>) -> Self {
         let finder = (!repeated.is_empty()).then(|| Finder::new(text, repeated, opener.end));
         let (at, attempt) = (opener.end, None);
-        Self { opener, closer, at, attempt, finder, tries_opener: false, depth: 0 }
+        Self { opener, closer, at, attempt, finder, reach: at, tries_opener: false, depth: 0 }
     }
 
     /// The whole token, or [`Match::UNCLOSED`] up to the end of the input.
@@ -89,6 +91,7 @@ impl Body {
                 self.attempt.insert(Scan::new(goal, dfa, start, failures, text, at))
             };
             let found = attempt.run(dfa, failures, input)?;
+            self.reach = self.reach.max(attempt.at);
             self.attempt = None;
             if found.outcome == Match::NO_MATCH || found.end == self.at {
                 self.tries_opener = closer.nested_opener.is_some() && !self.tries_opener;

@@ -23,6 +23,7 @@ pub mod groups;
 pub mod guard;
 pub mod layout;
 pub mod modes;
+mod quick;
 mod resume;
 pub mod scan;
 #[cfg(feature = "texts")]

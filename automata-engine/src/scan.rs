@@ -1,7 +1,7 @@
 //! The walk to the longest match. It can pause where the input ends, and go on when there is more.
 
 use super::dfa::{Class, Dfa, Input, Match, NeedsInput, Start, State};
-use super::failures::Failures;
+use super::failures::{Failures, is_empty};
 use super::guard;
 
 /// A shorter fall-back costs only a constant.
@@ -37,6 +37,7 @@ pub struct Scan {
 
 impl Scan {
     /// Begins at `at`.
+    #[inline(always)]
     pub fn new(
         goal: Goal,
         dfa: &impl Dfa,
@@ -47,7 +48,7 @@ impl Scan {
     ) -> Self {
         let state = dfa.start(start, || dfa.before(text, at));
         let best = Match { outcome: Match::NO_MATCH, start: at, end: at };
-        let knows_failures = failures.begin(dfa, text, at);
+        let knows_failures = !is_empty(failures.known) && failures.begin(dfa, text, at);
         Self { goal, state, at, best, best_state: state, knows_failures }
     }
 
@@ -55,6 +56,7 @@ impl Scan {
     ///
     /// # Errors
     /// If that takes more input. The scan can then be run again, with the same `failures`.
+    #[inline(always)]
     pub fn run(
         &mut self,
         dfa: &impl Dfa,
@@ -64,7 +66,8 @@ impl Scan {
         while self.read_symbol(dfa, failures, input)? {}
         let Match { outcome, start, end } = self.best;
         if outcome == Match::NO_MATCH && self.goal == Goal::Token {
-            let end = self.at.max(start + dfa.symbol(input.text, start).1);
+            let end =
+                if self.at > start { self.at } else { start + dfa.symbol(input.text, start).1 };
             return Ok(Match { outcome, start, end });
         }
         if self.at - end > WORTH_REMEMBERING && !failures.known.is_empty() {

@@ -3,9 +3,10 @@
 use core::fmt;
 use core::ops::Range;
 
-use automata::__private::Recognizer;
+use automata::__private::Compiled;
 
-use crate::matching::{Position, Rules};
+use crate::matching::Position;
+use crate::stops::Stops;
 use crate::{Logos, Source, SpannedIter};
 
 /// A range of bytes in the input.
@@ -217,24 +218,24 @@ pub fn drop_match<'s, T: Logos<'s>>(lexer: &mut Lexer<'s, T>) {
     lexer.position.start = lexer.position.end;
 }
 
-/// Finds the match at the start of the span, and returns its token. `R` and `rules` must have
+/// Finds the match at the start of the span, and returns its outcome. `R` and `stops` must have
 /// been generated together.
 #[inline(always)]
-pub fn advance<'s, T, R>(lexer: &mut Lexer<'s, T>, _: R, rules: &'static Rules) -> u32
+pub fn advance<'s, T, R>(lexer: &mut Lexer<'s, T>, _: R, stops: &'static Stops) -> u32
 where
     T: Logos<'s, Source: AsRef<[u8]>>,
-    R: Recognizer,
+    R: Compiled,
 {
-    lexer.position.advance::<R>(lexer.source.as_ref(), rules)
+    lexer.position.advance::<R>(lexer.source.as_ref(), stops)
 }
 
-/// Moves on to the next match if it is one byte, whose token is below `bound`. Returns that token,
-/// or else `bound`.
+/// Moves on to the next match if it is one byte, whose outcome is below `bound`. Returns that
+/// outcome, or else `bound`.
 #[inline(always)]
 pub fn advance_by_byte<'s, T, R>(lexer: &mut Lexer<'s, T>, _: R, bound: u32) -> u32
 where
     T: Logos<'s, Source: AsRef<[u8]>>,
-    R: Recognizer,
+    R: Compiled,
 {
     lexer.position.advance_by_byte::<R>(lexer.source.as_ref(), bound)
 }

@@ -36,12 +36,11 @@
 pub mod __private;
 mod callback;
 mod lexer;
-#[cfg(test)]
-mod linear_time;
 mod matching;
 mod memo;
 pub mod source;
 mod spanned;
+mod stops;
 
 use core::fmt::Debug;
 

@@ -1,55 +1,63 @@
-//! The engine's `Failures`, kept between matches in a size that does not depend on the rules.
+//! The engine's memory of failures, in a size that does not depend on the rules. A `Lexer` cannot
+//! name its rules' size, since `Logos` may be implemented by hand and has no type to hold it.
 
-use automata::__private::Failures;
+use automata::__siblings::{InlineMemory, Memory, Workspace};
 
-use crate::matching::Rules;
+use crate::stops::Stops;
 
-/// Enough for any set of an automaton of 512 states, and for any 8 states of a larger one.
+/// Enough for any set of an automaton of 352 states, and for any 11 states of a larger one.
 /// Forgetting the rest can cost time, and changes no token.
-const WORDS: usize = 8;
+const WORDS: usize = 11;
 
-/// Some words of a set of states that are known to fail at `at`.
+/// What is known to fail under one set of rules.
 #[derive(Clone, Copy)]
 pub(crate) struct Memo {
-    /// Whose states they are. A memo outlives a `morph`, for the sake of the morph back.
-    rules: &'static Rules,
-    at: usize,
-    indexes: [u32; WORDS],
-    words: [u64; WORDS],
+    /// Tells whose states they are. A memo outlives a `morph`, for the sake of the morph back.
+    owner: &'static Stops,
+    memory: InlineMemory<[u64; WORDS]>,
 }
 
-impl Memo {
-    /// Out of line, so that the address takes no register in the loop of a lexer with no memo.
-    #[cold]
-    #[inline(never)]
-    pub(crate) fn is_of(self, rules: &'static Rules) -> bool {
-        core::ptr::eq(self.rules, rules)
+/// A lexer's memo, as the rules of `owner` see it.
+pub(crate) struct MemoOf<'m> {
+    pub(crate) memo: &'m mut Option<Memo>,
+    pub(crate) owner: &'static Stops,
+}
+
+impl Memory for MemoOf<'_> {
+    #[inline(always)]
+    fn is_in_use(&self) -> bool {
+        matches!(&*self.memo, Some(memo) if is_same(memo.owner, self.owner))
     }
 
-    /// Moves `memo` into `failures`, if it is of `rules`.
-    pub(crate) fn restore(
-        memo: &mut Option<Self>,
-        rules: &'static Rules,
-        failures: &mut Failures<&mut [u64]>,
-    ) {
-        if let Some(Self { at, indexes, words, .. }) = memo.take_if(|memo| memo.is_of(rules)) {
-            failures.restore(at, indexes.into_iter().map(|index| index as usize).zip(words));
-        }
+    #[inline(always)]
+    fn lend<R>(&mut self, work: impl FnOnce(&mut Workspace<'_>) -> R) -> R {
+        // On a copy: lending out a part of the lexer would keep all of it out of registers.
+        let mut memo = *self.memo;
+        let result = lend(&mut memo, self.owner, work);
+        *self.memo = memo;
+        result
     }
+}
 
-    /// Puts what `failures` knows into `memo`, if that is anything.
-    pub(crate) fn keep(
-        memo: &mut Option<Self>,
-        rules: &'static Rules,
-        failures: &Failures<&mut [u64]>,
-    ) {
-        if !failures.is_active() {
-            return;
-        }
-        let (at, known) = failures.known();
-        let memo = memo.insert(Self { rules, at, indexes: [0; WORDS], words: [0; WORDS] });
-        for (slot, (index, word)) in known.take(WORDS).enumerate() {
-            (memo.indexes[slot], memo.words[slot]) = (index as u32, word);
-        }
+/// Out of line, so that the address takes no register in the loop of a lexer with no memo.
+#[cold]
+#[inline(never)]
+fn is_same(one: &'static Stops, other: &'static Stops) -> bool {
+    core::ptr::eq(one, other)
+}
+
+#[cold]
+#[inline(never)]
+fn lend<R>(
+    memo: &mut Option<Memo>,
+    owner: &'static Stops,
+    work: impl FnOnce(&mut Workspace<'_>) -> R,
+) -> R {
+    let own = memo.take_if(|memo| is_same(memo.owner, owner));
+    let mut memory = own.map_or(InlineMemory::EMPTY, |memo| memo.memory);
+    let result = memory.lend(work);
+    if memory.is_in_use() {
+        *memo = Some(Memo { owner, memory });
     }
+    result
 }

@@ -4,4 +4,4 @@ pub use automata as engine;
 
 pub use crate::callback::{Returned, ReturnedBySkip, Verdict, call, verdict};
 pub use crate::lexer::{advance, advance_by_byte, drop_match};
-pub use crate::matching::{Rules, Stop};
+pub use crate::stops::{Stop, Stops};

@@ -1,4 +1,4 @@
-//! The generator's tables in the runtime's window, against the oracle on regex-automata's NFAs.
+//! The generator's tables in the runtime's buffer, against the oracle on regex-automata's NFAs.
 //!
 //! A case is a byte of settings, a line for each rule, an empty line, and the input. A rule is a
 //! regex, and perhaps a tab and its trailing context. Later rules win ties.
@@ -7,7 +7,8 @@
 
 use std::io::{self, Read};
 
-use automata::__private::{Found, Window};
+use automata::__private::Match;
+use automata::__siblings::{Buffer, ReadSource};
 use automata::Error;
 use automata_codegen::automaton::Automaton;
 use automata_codegen::spec::Effect;
@@ -21,10 +22,6 @@ use self::oracle::*;
 #[path = "../../automata-cli/src/lexing"]
 mod command {
     pub(crate) mod tables;
-
-    pub(crate) fn failure_words(tables: &tables::Tables<'_>) -> usize {
-        tables.failure_words
-    }
 }
 
 #[allow(dead_code, unused_imports)]
@@ -82,17 +79,17 @@ fn automaton(set: &RuleSet, settings: Settings) -> Option<Automaton> {
 
 fn lex(automaton: &Automaton, input: Chunks<'_>, is_bytes: bool) -> Vec<Item> {
     Tables::with(automaton, |tables| {
-        let mut window = Window::new(input, !is_bytes, command::failure_words(tables));
+        let (mut buffer, mut source) = (Buffer::new(!is_bytes, tables.failure_words), ReadSource::new(input));
         let next = || {
-            let token = match window.advance(tables, 0).unwrap() {
-                Found::END => return None,
-                Found::NO_MATCH => Err(Error::NoMatch),
+            let token = match buffer.advance(&tables, &mut source, 0).unwrap() {
+                Match::END => return None,
+                Match::NO_MATCH => Err(Error::NoMatch),
                 token => match automaton.outcomes[token as usize].action.effect {
                     Effect::Emit(variant) => Ok(variant.index()),
                     effect => panic!("no rule has the effect {effect:?}"),
                 },
             };
-            let span = window.span().start as usize..window.span().end as usize;
+            let span = buffer.span().start as usize..buffer.span().end as usize;
             Some(Item { token, span, mode: 0 })
         };
         std::iter::from_fn(next).collect()

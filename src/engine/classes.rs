@@ -1,6 +1,6 @@
 //! From bytes and characters to symbol classes.
 
-use super::Cells;
+use automata_engine::cells::Cells;
 
 /// The length of the UTF-8 character that begins with `first`, which is not ASCII.
 #[inline(always)]
@@ -16,15 +16,16 @@ pub(crate) const fn continues_char(byte: u8) -> bool {
 /// The classes of a lexer's symbols.
 #[derive(Clone, Copy, Debug)]
 pub struct ClassMap<'t> {
-    count: usize,
+    /// The number of classes, which also stands for the edge of the input.
+    pub(crate) count: usize,
     /// By byte; in text, by ASCII byte.
-    bytes: Cells<'t>,
-    wide: Wide<'t>,
+    pub(crate) bytes: Cells<'t>,
+    pub(crate) wide: Wide<'t>,
 }
 
 /// The classes of the characters beyond ASCII.
 #[derive(Clone, Copy, Debug)]
-enum Wide<'t> {
+pub(crate) enum Wide<'t> {
     /// The input is bytes.
     Absent,
     Same(usize),
@@ -34,25 +35,16 @@ enum Wide<'t> {
 }
 
 impl<'t> ClassMap<'t> {
-    /// `count` classes of bytes.
-    pub const fn of_bytes(count: usize, bytes: Cells<'t>) -> Self {
-        Self { count, bytes, wide: Wide::Absent }
-    }
-
-    /// `count` classes of characters, where all beyond ASCII are of class `rest`.
-    pub const fn of_ascii(count: usize, ascii: Cells<'t>, rest: usize) -> Self {
-        Self { count, bytes: ascii, wide: Wide::Same(rest) }
-    }
-
-    /// `count` classes of characters.
-    pub const fn of_chars(count: usize, ascii: Cells<'t>, trie: [Cells<'t>; 3]) -> Self {
-        Self { count, bytes: ascii, wide: Wide::Trie(trie) }
-    }
-
-    /// The number of classes, which also stands for the edge of the input.
-    #[inline(always)]
-    pub(super) const fn count(&self) -> usize {
-        self.count
+    /// The map that the generator packed: the number of classes and, if the characters beyond
+    /// ASCII are of one, that class; the classes of bytes; and the levels of a trie, if any.
+    pub const fn unpack(packed: &'t [u8]) -> Self {
+        let [numbers, bytes, top, middle, leaves] = Cells::unpack(packed);
+        let wide = match (numbers.len(), top.len()) {
+            (1, 0) => Wide::Absent,
+            (1, _) => Wide::Trie([top, middle, leaves]),
+            _ => Wide::Same(numbers.get(1)),
+        };
+        Self { count: numbers.get(0), bytes, wide }
     }
 
     /// The class and the length of the symbol that begins at `at`.
@@ -66,17 +58,14 @@ impl<'t> ClassMap<'t> {
         }
     }
 
-    /// The class of the symbol that begins at `at`, or the edge.
-    pub(super) const fn after(&self, input: &[u8], at: usize) -> usize {
-        if at < input.len() { self.at(input, at).0 } else { self.count }
-    }
-
     /// The class of the symbol that ends at `at`, or the edge.
+    #[inline]
     pub const fn before(&self, input: &[u8], at: usize) -> usize {
         if at == 0 { self.count } else { self.at(input, self.step_back(input, at)).0 }
     }
 
     /// Where the symbol that ends at `at` begins.
+    #[inline]
     pub(super) const fn step_back(&self, input: &[u8], mut at: usize) -> usize {
         at -= 1;
         while !matches!(self.wide, Wide::Absent) && continues_char(input[at]) {

@@ -1,149 +1,164 @@
 //! Stepping from match to match, the quick way where it answers and else the careful way.
 
-use super::{Failures, Openers, Table};
+use super::{Input, Match, Matcher, Memory, NeedsInput};
 
-/// A match, or one of the answers that are none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Found {
-    /// The generator's number for what matched, or one of the constants.
-    pub token: u32,
+/// The most bytes of a symbol.
+const LONGEST_SYMBOL: usize = 4;
+
+/// The current item of a lexer, a reader or the drop-in.
+#[derive(Clone, Copy, Debug)]
+pub struct Cursor {
     /// Where it begins.
     pub start: usize,
-    /// Where it ends.
+    /// Where it ends, and the next match begins.
     pub end: usize,
+    /// What its rule's own pattern matched: no gathered text, body or trailing context. This and
+    /// `context_end` are kept only if the matcher [asks](Matcher::keeps_match).
+    pub matched: Match,
+    /// Where its trailing context ends.
+    pub context_end: usize,
+    /// Where the text begins that `more` has gathered for the next item.
+    pub gathered: Option<usize>,
+    /// Whether the quick way has come near the end of an input that is not whole. To try it again
+    /// before there is more could take quadratic time, as it passes any number of skipped matches.
+    pub is_near_edge: bool,
 }
 
-impl Found {
-    /// The input has ended.
-    pub const END: u32 = u32::MAX;
-    /// No rule matches, and this is the extent of the error.
-    pub const NO_MATCH: u32 = u32::MAX - 1;
-    /// The quick way leaves the match at `start` to the careful way.
-    pub const UNSURE: u32 = u32::MAX - 2;
-
-    /// The most bytes that the quick way falls back: about a line, which costs less to scan again
-    /// than to remember. So the last symbol that a sure answer depends on begins at most this far
-    /// after its end.
-    pub const FAR: usize = 128;
-
-    /// [`Self::END`], at `at`.
+impl Cursor {
+    /// Before a match at `at`.
     #[inline(always)]
-    pub const fn end(at: usize) -> Self {
-        Self { token: Self::END, start: at, end: at }
+    pub const fn at(at: usize) -> Self {
+        let matched = Match::end(at);
+        Self { start: at, end: at, matched, context_end: at, gathered: None, is_near_edge: false }
     }
 
-    /// The error of a scan that found no match from `start` to `at`. If it read nothing, the
-    /// careful way must tell how long the first symbol is.
+    /// Moves to the next match of a whole input, and returns its outcome.
     #[inline(always)]
-    pub const fn stuck(start: usize, at: usize) -> Self {
-        Self { token: if at == start { Self::UNSURE } else { Self::NO_MATCH }, start, end: at }
+    pub fn advance(
+        &mut self,
+        matcher: &impl Matcher,
+        memory: &mut impl Memory,
+        text: &[u8],
+        mode: usize,
+    ) -> u32 {
+        let input = Input::whole(text);
+        let Ok(found) = self.find(matcher, memory, input, mode) else { return Match::END };
+        self.take(found, matcher, memory, input).unwrap_or(Match::END)
     }
 
-    /// [`Self::UNSURE`], at `at`.
-    #[inline(always)]
-    pub const fn unsure(at: usize) -> Self {
-        Self { token: Self::UNSURE, start: at, end: at }
-    }
-}
-
-/// The storage of [`Failures`].
-pub trait Words: Copy + AsMut<[u64]> {
-    /// All zero.
-    const ZERO: Self;
-    /// Whether there is no storage, because none is needed.
-    const IS_EMPTY: bool;
-}
-
-impl<const N: usize> Words for [u64; N] {
-    const ZERO: Self = [0; N];
-    const IS_EMPTY: bool = N == 0;
-}
-
-/// What the generator makes of a set of rules.
-pub trait Recognizer {
-    /// Three bits for each state of [`Self::TABLE`], in whole words, or nothing.
-    type Words: Words;
-
-    /// The whole minimal DFA, with a start for each mode.
-    const TABLE: &'static Table<'static>;
-
-    /// The quick way: the first match from `at` on that is not merely skipped, or a skipped one.
-    fn quick(input: &[u8], at: usize, mode: usize) -> Found;
-
-    /// The openers of `mode`, if it has any.
-    #[inline(always)]
-    fn openers(mode: usize) -> Option<&'static Openers> {
-        let _ = mode;
-        None
-    }
-
-    /// The token of the byte at `at`, if that is always a whole match and is below `bound`.
+    /// Moves to the next match if it is one byte, whose outcome is below `bound`.
     ///
     /// This is small enough to inline into every caller of `next`, and spares brackets and
-    /// commas the call of the whole recognizer. Without optimisation nothing is inlined.
+    /// commas the call of the whole matcher. Without optimisation nothing is inlined.
     #[inline(always)]
-    fn lone(input: &[u8], at: usize, mode: usize, bound: u32) -> Option<u32> {
-        if cfg!(debug_assertions) || at >= input.len() {
+    pub fn advance_by_byte(
+        &mut self,
+        matcher: &impl Matcher,
+        text: &[u8],
+        mode: usize,
+        bound: u32,
+    ) -> Option<u32> {
+        if cfg!(debug_assertions) {
             return None;
         }
-        Self::openers(mode)?.lone(input[at], bound)
-    }
-
-    /// Where the text of `found` ends, without its trailing context.
-    #[inline(always)]
-    fn cut(input: &[u8], found: Found) -> usize {
-        let _ = input;
-        found.end
-    }
-}
-
-/// A place in an input, and what is known of the text after it.
-pub struct Cursor<R: Recognizer> {
-    /// Where the current match begins.
-    pub start: usize,
-    /// Where it ends, and the next begins.
-    pub end: usize,
-    /// Must be [forgotten](Self::START) when the input changes.
-    pub failures: Failures<R::Words>,
-}
-
-impl<R: Recognizer> Clone for Cursor<R> {
-    fn clone(&self) -> Self {
-        Self { ..*self }
-    }
-}
-
-impl<R: Recognizer> Cursor<R> {
-    /// Before the first match.
-    pub const START: Self = Self { start: 0, end: 0, failures: Failures::new(Words::ZERO) };
-
-    /// Moves to the next match, and returns its token, [`Found::NO_MATCH`] or [`Found::END`].
-    #[inline(always)]
-    pub fn advance(&mut self, input: &[u8], mode: usize) -> u32 {
-        let mut found = if !R::Words::IS_EMPTY && self.failures.is_active() {
-            Found::unsure(self.end)
-        } else {
-            R::quick(input, self.end, mode)
-        };
-        if found.token == Found::UNSURE {
-            // On a copy: lending out a part of the lexer would keep all of it out of registers.
-            let mut failures = self.failures;
-            found = careful(&mut failures, R::TABLE, input, found.start, mode);
-            self.failures = failures;
+        let start = self.end;
+        let outcome = matcher.first_bytes(mode)?.whole_match(*text.get(start)?, bound)?;
+        (self.start, self.end) = (start, start + 1);
+        if matcher.keeps_match() {
+            (self.matched, self.context_end) = (Match { outcome, start, end: self.end }, self.end);
         }
-        (self.start, self.end) = (found.start, R::cut(input, found));
-        found.token
+        Some(outcome)
     }
-}
 
-#[cold]
-#[inline(never)]
-fn careful<W: Words>(
-    failures: &mut Failures<W>,
-    table: &Table<'_>,
-    input: &[u8],
-    at: usize,
-    mode: usize,
-) -> Found {
-    failures.with(|failures| failures.longest(table, input, at, mode))
+    /// The next match, to be [taken](Self::take). The skipped ones before it may be passed.
+    ///
+    /// # Errors
+    /// If it depends on input that is not there yet.
+    #[inline(always)]
+    pub fn find(
+        &mut self,
+        matcher: &impl Matcher,
+        memory: &mut impl Memory,
+        input: Input<'_>,
+        mode: usize,
+    ) -> Result<Match, NeedsInput> {
+        let is_whole = input.is_final && input.readable == input.text.len();
+        let mut found = Match::unsure(self.end);
+        if !memory.is_in_use() && (is_whole || !self.is_near_edge) {
+            found = matcher.quick(input.text, self.end, mode);
+            // The quick way takes the end of the text for the end of the input.
+            if !is_whole && found.end + Match::FAR + LONGEST_SYMBOL > input.readable {
+                let is_sure = found.start + Match::FAR + LONGEST_SYMBOL <= input.readable;
+                found = Match::unsure(if is_sure { found.start } else { self.end });
+                self.is_near_edge = true;
+            }
+        }
+        if matcher.gathers() && found.start != self.end {
+            self.gathered = None;
+        }
+        if !is_whole {
+            (self.start, self.end) = (found.start, found.start);
+        }
+        if found.outcome != Match::UNSURE {
+            return Ok(found);
+        }
+        Self::find_carefully(matcher, memory, input, found.start, mode)
+    }
+
+    /// The match at `at`, by the careful way.
+    ///
+    /// # Errors
+    /// As [`Self::find`].
+    #[inline(always)]
+    pub fn find_carefully(
+        matcher: &impl Matcher,
+        memory: &mut impl Memory,
+        input: Input<'_>,
+        at: usize,
+        mode: usize,
+    ) -> Result<Match, NeedsInput> {
+        memory.lend(move |careful| careful.longest(matcher.table(), input, at, mode))
+    }
+
+    /// Makes `found` the current item, and returns its outcome or [`Match::UNCLOSED`].
+    ///
+    /// # Errors
+    /// If it is an opener, and its closer is not there yet. [`Self::find`] then gives it again.
+    #[inline(always)]
+    pub fn take(
+        &mut self,
+        found: Match,
+        matcher: &impl Matcher,
+        memory: &mut impl Memory,
+        input: Input<'_>,
+    ) -> Result<u32, NeedsInput> {
+        let (matched, item) = if matcher.table().has_closer(found.outcome) {
+            memory.lend(move |careful| {
+                let (table, text) = (matcher.table(), input.text);
+                careful.close(table, input, table.closer(found.outcome), &|| {
+                    let opener = Match { end: matcher.cut(text, found), ..found };
+                    (opener, matcher.repeated(text, opener))
+                })
+            })?
+        } else {
+            let matched = Match { end: matcher.cut(input.text, found), ..found };
+            (matched, matched)
+        };
+        (self.start, self.end) = (item.start, item.end);
+        if matcher.gathers() {
+            self.start = self.gathered.take().unwrap_or(item.start);
+        }
+        if matcher.keeps_match() {
+            (self.matched, self.context_end) = (matched, found.end);
+        }
+        Ok(item.outcome)
+    }
+
+    /// Takes in the next symbol if the item is empty, so that an error moves the lexer on.
+    #[inline]
+    pub fn widen_if_empty(&mut self, matcher: &impl Matcher, text: &[u8]) {
+        if self.start == self.end && self.end < text.len() {
+            self.end += matcher.table().classes.at(text, self.end).1;
+        }
+    }
 }

@@ -2,6 +2,8 @@
 
 use core::hint::select_unpredictable;
 
+use automata_engine::layout::keyword_hash;
+
 use super::opaque;
 
 /// A perfect hash table of keywords of at most `8 * WORDS` bytes, by hash and displacement.
@@ -12,7 +14,7 @@ pub struct Keywords<const WORDS: usize, const FOLDS: bool> {
     /// For each bucket, two bytes to combine with the hash. Their number is a power of two.
     displacements: &'static [u8],
     /// For each slot: the text, padded with zeros; if `FOLDS`, as many bytes with 0x20 at each
-    /// letter of either case; four bytes of length and four of token. A power of two again.
+    /// letter of either case; four bytes of length and four of outcome. A power of two again.
     slots: &'static [u8],
 }
 
@@ -23,8 +25,6 @@ const KEEP: &[u8] = &{
     mask
 };
 
-const CASE_BITS: u64 = 0x2020_2020_2020_2020;
-
 impl<const WORDS: usize, const FOLDS: bool> Keywords<WORDS, FOLDS> {
     const BYTES: usize = 8 * WORDS;
     const SLOT: usize = if FOLDS { 2 * Self::BYTES + 8 } else { Self::BYTES + 8 };
@@ -34,14 +34,14 @@ impl<const WORDS: usize, const FOLDS: bool> Keywords<WORDS, FOLDS> {
         Self { seeds, displacements, slots }
     }
 
-    /// The token of `input[start..end]` if that is a keyword, or else `name`.
+    /// The outcome of `input[start..end]` if that is a keyword, or else `name`.
     ///
     /// Plain loops and indexing keep this quick in debug builds, where every adapter is a call.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, input: &[u8], start: usize, end: usize, name: u32) -> u32 {
         let len = end - start;
         let text = Self::padded(input, start, len);
-        let hash = self.hash(&text);
+        let hash = keyword_hash(&text, FOLDS, self.seeds);
 
         let Self { displacements, slots, .. } = *self;
         let bucket = 2 * (hash as usize & (displacements.len() / 2 - 1));
@@ -50,15 +50,15 @@ impl<const WORDS: usize, const FOLDS: bool> Keywords<WORDS, FOLDS> {
         let slot =
             Self::SLOT * (((hash >> 32) as usize ^ displacement) & (slots.len() / Self::SLOT - 1));
 
-        let length_and_token = word(slots, slot + Self::SLOT - 8);
-        let (mut difference, mut index) = (length_and_token as u32 as u64 ^ len as u64, 0);
+        let length_and_outcome = word(slots, slot + Self::SLOT - 8);
+        let (mut difference, mut index) = (length_and_outcome as u32 as u64 ^ len as u64, 0);
         while index < WORDS {
             let case = if FOLDS { word(slots, slot + Self::BYTES + 8 * index) } else { 0 };
             difference |= (text[index] | case) ^ word(slots, slot + 8 * index);
             index += 1;
         }
         // Left to itself, the optimiser would branch on each word, and on the result.
-        opaque(select_unpredictable(opaque(difference) == 0, length_and_token >> 32, name as u64))
+        opaque(select_unpredictable(opaque(difference) == 0, length_and_outcome >> 32, name as u64))
             as u32
     }
 
@@ -81,21 +81,6 @@ impl<const WORDS: usize, const FOLDS: bool> Keywords<WORDS, FOLDS> {
             index += 1;
         }
         text
-    }
-
-    /// The generator has a twin of this.
-    #[inline(always)]
-    fn hash(&self, text: &[u64; WORDS]) -> u64 {
-        let case = if FOLDS { CASE_BITS } else { 0 };
-        let (mut hash, mut index) = (0, 0);
-        while index < WORDS {
-            let second = if index + 1 < WORDS { text[index + 1] | case } else { 0 };
-            let product = ((text[index] | case) ^ self.seeds[0] ^ hash) as u128
-                * (second ^ self.seeds[1]) as u128;
-            hash = product as u64 ^ (product >> 64) as u64;
-            index += 2;
-        }
-        hash
     }
 }
 

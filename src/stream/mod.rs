@@ -1,20 +1,38 @@
-//! Lexing from an [`io::Read`](std::io::Read).
+//! Lexing an input that comes in pieces.
 //!
-//! `input` decodes what is read into a `text`, and the `scanner` finds the matches in it. The
-//! three make a [`Window`], which knows nothing of the user's types. A [`Reader`] adds those.
+//! Bytes wait in `pending` until they are decoded into the `text`, in which the `scanner` steps
+//! from match to match and `place` tells where that is in the whole input. Together they are a
+//! [`Buffer`], which knows nothing of the user's types. A [`Feed`] adds those, and a [`Reader`]
+//! adds a source of bytes.
 
+mod buffer;
 mod error;
-mod input;
+mod feed;
+#[cfg(not(feature = "std"))]
+mod no_reader;
+mod pending;
+mod place;
+#[cfg(feature = "std")]
+mod read_source;
+#[cfg(feature = "std")]
 mod reader;
 mod scanner;
 mod text;
 mod traits;
 mod view;
-mod window;
 
+#[cfg(feature = "std")]
+pub use std::io::Read;
+
+pub use self::buffer::Buffer;
 pub use self::error::ReadError;
+pub use self::feed::Feed;
+#[cfg(not(feature = "std"))]
+pub use self::no_reader::{Read, Reader};
+#[cfg(feature = "std")]
+pub use self::read_source::ReadSource;
+#[cfg(feature = "std")]
 pub use self::reader::Reader;
-pub use self::scanner::Rules;
+pub use self::scanner::Streamed;
 pub use self::traits::{Act, Owned, Stream, gives_token, shape_of};
 pub use self::view::{Matched, View};
-pub use self::window::Window;

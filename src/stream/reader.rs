@@ -1,19 +1,15 @@
 //! The tokens of a stream.
 
-use alloc::boxed::Box;
-use core::fmt;
-use core::marker::PhantomData;
+use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut, Range};
+use core::{fmt, iter, mem};
 use std::io::Read;
 
-use super::scanner::{Place, Scanner};
-use super::text::{Page, Text};
-use super::traits::Generated;
-use super::{Act, Owned, ReadError, Rules, Stream, View, Window};
-use crate::engine::{Found, Recognizer, Words};
-use crate::modes::{Mode, Modes};
-use crate::source::sealed::Sealed;
-use crate::{Error, Lex, Location};
+use super::feed::{Item, UserState};
+use super::pending::Edge;
+use super::{Feed, Owned, ReadError, ReadSource, Stream};
+use crate::modes::Modes;
+use crate::{Error, Location, SpannedError};
 
 /// The tokens of an [`io::Read`](Read), from `Token::reader` under `#[lexer(stream)]`. They are
 /// those of a [`Lexer`](struct@crate::Lexer) on the whole input, wherever the reads end.
@@ -36,35 +32,21 @@ use crate::{Error, Lex, Location};
 /// assert_eq!(reader.next_token(), None);
 /// ```
 pub struct Reader<T: Stream, R> {
-    window: Window<R>,
-    state: State<T>,
+    feed: Feed<T>,
+    source: ReadSource<R>,
+    peeked: Option<Peeked<T>>,
 }
 
-/// What callbacks can change.
-struct State<T: Stream> {
-    modes: Modes<T::Mode, T::Stack>,
-    /// `None` while a callback has it.
-    user: Option<UserState<T::Extras>>,
+/// The next item, and the modes once it is taken.
+struct Peeked<T: Stream> {
+    item: Option<Item<'static, T>>,
+    modes: Modes<'static, T>,
 }
-
-/// What a [`Reader`] dereferences to.
-pub struct UserState<Extras> {
-    /// The user's state, which callbacks can change.
-    pub extras: Extras,
-}
-
-const POISONED: &str = "a callback of this reader has panicked";
-
-type Item<'t, T> = Result<<T as Stream>::Token<'t>, ReadError<<T as Lex<'static>>::Error>>;
 
 impl<T: Stream, R: Read> Reader<T, R> {
     /// A reader at the start of `input`, which needs no buffer of its own.
     pub fn new(input: R, extras: T::Extras) -> Self {
-        let mut failure_words = <T::Recognizer as Recognizer>::Words::ZERO;
-        Self {
-            window: Window::new(input, T::Source::IS_TEXT, failure_words.as_mut().len()),
-            state: State { modes: Modes::START, user: Some(UserState { extras }) },
-        }
+        Self { feed: Feed::with_extras(extras), source: ReadSource::new(input), peeked: None }
     }
 
     /// The next item. It reads only if what was read so far does not settle that.
@@ -76,129 +58,53 @@ impl<T: Stream, R: Read> Reader<T, R> {
     /// The next item with its span, which cannot be asked for while a token is borrowed.
     #[inline]
     pub fn next_spanned(&mut self) -> Option<(Item<'_, T>, Range<u64>)> {
-        let Self { window: Window { input, page, scanner }, state } = self;
-        let rules = Generated::<T>(PhantomData);
-        page.keep_latest();
-        let mut page = page;
-        let item = loop {
-            let token = match scanner.advance(&rules, input, &mut page.text, state.mode_index()) {
-                Ok(token) => token,
-                Err(error) => break Some(Err(error)),
-            };
-            if token != Found::END && !T::Token::may_borrow(token) {
-                // The text is lent only briefly, so it can be refilled if the match is skipped.
-                let Some(item) = state.act(&page.text, &scanner.place, token) else { continue };
-                let item = item.map(|token| T::detach(token).expect("its rule cannot borrow"));
-                break Some(state.or_fallback(item, &page.text, &scanner.place));
-            }
-            let Page { text, next } = page;
-            let item = match state.act(text, &scanner.place, token) {
-                None if token == Found::END => break None,
-                None => state.next_within(text, scanner),
-                item => item,
-            };
-            if let Some(item) = item {
-                break Some(state.or_fallback(item, text, &scanner.place));
-            }
-            // To the borrow checker `text` stays lent until we return, so go on in a copy.
-            let rest = text.without_first(scanner.release(rules.table(), text.as_bytes()));
-            page = next.insert(Box::new(Page::new(rest)));
-        };
-        Some((item?, scanner.place.span.clone()))
-    }
-}
-
-impl<T: Stream> State<T> {
-    #[inline(always)]
-    fn mode_index(&self) -> usize {
-        self.modes.current.index()
-    }
-
-    #[inline(always)]
-    fn with_view<'t, R>(
-        &mut self,
-        text: &'t Text,
-        place: &Place,
-        work: impl FnOnce(&mut View<'t, '_, T::Token<'t>>) -> R,
-    ) -> R {
-        let UserState { extras } = self.user.take().expect(POISONED);
-        let mut view = View { text: text.as_source(), place, modes: &mut self.modes, extras };
-        let result = work(&mut view);
-        self.user = Some(UserState { extras: view.extras });
-        result
-    }
-
-    #[inline(always)]
-    fn act<'t>(
-        &mut self,
-        text: &'t Text,
-        place: &Place,
-        token: u32,
-    ) -> Option<Result<T::Token<'t>, T::Error>> {
-        self.with_view(
-            text,
-            place,
-            #[inline(always)]
-            |view| Act::act(view, token),
-        )
-    }
-
-    #[inline(always)]
-    fn or_fallback<'t>(
-        &mut self,
-        item: Result<T::Token<'t>, T::Error>,
-        text: &'t Text,
-        place: &Place,
-    ) -> Item<'t, T> {
-        item.or_else(|error| {
-            self.with_view(text, place, |view| Act::fallback(view)).ok_or(ReadError::Lex(error))
-        })
-    }
-
-    /// The next item, if `text` is enough to tell.
-    #[inline(never)]
-    fn next_within<'t>(
-        &mut self,
-        text: &'t Text,
-        scanner: &mut Scanner,
-    ) -> Option<Result<T::Token<'t>, T::Error>> {
-        let rules = Generated::<T>(PhantomData);
-        loop {
-            let token = scanner.advance_within(&rules, text.as_bytes(), self.mode_index())?;
-            let item = self.act(text, &scanner.place, token);
-            if item.is_some() || token == Found::END {
-                return item;
-            }
+        if self.peeked.is_some() {
+            return self.take_peeked();
         }
+        self.feed.next_from(&mut self.source)
+    }
+
+    #[cold]
+    fn take_peeked<'t>(&mut self) -> Option<(Item<'t, T>, Range<u64>)> {
+        let Peeked { item, modes } = self.peeked.take()?;
+        (self.feed.buffer.scanner.held, self.feed.state.modes) = (None, modes);
+        let item = item?.map(|token| T::detach(token).expect("a peeked token borrows nothing"));
+        Some((item, self.span()))
     }
 }
 
 impl<T: Stream, R> Reader<T, R> {
+    /// Sets the most bytes to hold for one item, with what must be read past it. A longer one is
+    /// a [`ReadError::TooLong`]. At first there is no limit.
+    pub fn set_limit(&mut self, bytes: usize) {
+        self.feed.set_limit(bytes);
+    }
+
     /// The bytes of the input that the current item covers.
     #[inline]
     pub fn span(&self) -> Range<u64> {
-        self.window.span()
+        self.feed.span()
     }
 
-    /// The text of the current item. It is empty for a failed read, and U+FFFD for invalid UTF-8.
+    /// The text of the current item, as [`Feed::slice`] gives it.
     #[inline]
     pub fn slice(&self) -> &T::Source {
-        &self.window.page.latest().as_source::<T::Source>()[self.window.scanner.place.range.clone()]
+        self.feed.slice()
     }
 
     /// The line and column where the current item starts.
     pub fn location(&self) -> Location {
-        self.window.location()
+        self.feed.location()
     }
 
     /// The current mode. After the last item, it tells whether something was left open.
     pub fn mode(&self) -> T::Mode {
-        self.state.modes.current
+        self.feed.mode()
     }
 
     /// The number of pushes that have not been popped.
     pub fn mode_depth(&self) -> usize {
-        self.state.modes.depth()
+        self.feed.mode_depth()
     }
 
     /// Enters `mode`, and remembers the current one.
@@ -206,7 +112,7 @@ impl<T: Stream, R> Reader<T, R> {
     /// # Errors
     /// As [`Lexer::push_mode`](struct@crate::Lexer#method.push_mode).
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
-        self.state.modes.push(mode)
+        self.feed.push_mode(mode).map(|()| self.discard_peeked())
     }
 
     /// Returns to the mode that was last remembered.
@@ -214,26 +120,99 @@ impl<T: Stream, R> Reader<T, R> {
     /// # Errors
     /// As [`Lexer::pop_mode`](struct@crate::Lexer#method.pop_mode).
     pub fn pop_mode(&mut self) -> Result<(), Error> {
-        self.state.modes.pop()
+        self.feed.pop_mode().map(|()| self.discard_peeked())
     }
 
     /// Replaces the current mode.
     pub fn begin_mode(&mut self, mode: T::Mode) {
-        self.state.modes.current = mode;
+        if mode != self.mode() {
+            self.feed.begin_mode(mode);
+            self.discard_peeked();
+        }
+    }
+
+    /// Goes back to the end of the current item. An error of the source happens only once, so it
+    /// stays next.
+    fn discard_peeked(&mut self) {
+        match &mut self.peeked {
+            Some(Peeked { item: None | Some(Ok(_) | Err(ReadError::Lex(_))), .. }) => {
+                let scanner = &mut self.feed.buffer.scanner;
+                scanner.place = scanner.held.take().expect("a peek holds the item before it");
+                self.peeked = None;
+            }
+            Some(Peeked { modes, .. }) => modes.clone_from(&self.feed.state.modes),
+            None => {}
+        }
+    }
+
+    /// The source.
+    pub fn get_ref(&self) -> &R {
+        &self.source.source
+    }
+
+    /// The source. What is read from it directly is not lexed.
+    pub fn get_mut(&mut self) -> &mut R {
+        &mut self.source.source
+    }
+
+    /// Gives back the source, and the bytes after the current item that were read from it.
+    pub fn into_parts(self) -> (R, Vec<u8>) {
+        let buffer = &self.feed.buffer;
+        let input = buffer.scanner.input(buffer.text());
+        let mut unlexed = input.text[buffer.scanner.shown().next_start()..input.readable].to_vec();
+        if let Some(Peeked { item: Some(Err(ReadError::InvalidUtf8 { bytes, .. })), .. }) =
+            &self.peeked
+        {
+            unlexed.truncate(unlexed.len() - buffer.scanner.place.range().len());
+            unlexed.extend(bytes);
+        } else if let Edge::Invalid(bytes) = &buffer.scanner.edge {
+            unlexed.extend(bytes);
+        }
+        unlexed.extend(buffer.pending.waiting());
+        (self.source.source, unlexed)
     }
 
     /// Gives up the user's state.
     pub fn into_extras(self) -> T::Extras {
-        self.state.user.expect(POISONED).extras
+        self.feed.into_extras()
     }
 }
 
 impl<T: Owned, R: Read> Reader<T, R> {
+    /// The next item, without moving on to it, as [`Lexer::peek`](struct@crate::Lexer#method.peek)
+    /// gives it. The text from the current item to that one stays in memory.
+    pub fn peek(&mut self) -> Option<&Result<T, ReadError<T::Error>>> {
+        if self.peeked.is_none() {
+            let (scanner, modes) = (&mut self.feed.buffer.scanner, self.feed.state.modes.clone());
+            scanner.held = Some(scanner.place.clone());
+            let item = self.next_token();
+            let modes = mem::replace(&mut self.feed.state.modes, modes);
+            self.peeked = Some(Peeked { item, modes });
+        }
+        self.peeked.as_ref()?.item.as_ref()
+    }
+
     /// Gives each item with its span.
     pub fn spanned(mut self) -> impl Iterator<Item = (Result<T, ReadError<T::Error>>, Range<u64>)> {
-        core::iter::from_fn(move || self.next_spanned())
+        iter::from_fn(move || self.next_spanned())
+    }
+
+    /// Gives each token as `(start, token, end)`, for lalrpop.
+    ///
+    /// # Panics
+    /// Past what a `usize` can count.
+    pub fn triples(self) -> impl Iterator<Item = Triple<T, ReadError<T::Error>>> {
+        self.spanned().map(|(item, span)| {
+            let span = super::view::narrowed(span);
+            match item {
+                Ok(token) => Ok((span.start, token, span.end)),
+                Err(error) => Err(SpannedError { error, span }),
+            }
+        })
     }
 }
+
+type Triple<T, E> = Result<(usize, T, usize), SpannedError<E>>;
 
 impl<T: Owned, R: Read> Iterator for Reader<T, R> {
     type Item = Result<T, ReadError<T::Error>>;
@@ -248,13 +227,13 @@ impl<T: Stream, R> Deref for Reader<T, R> {
     type Target = UserState<T::Extras>;
 
     fn deref(&self) -> &Self::Target {
-        self.state.user.as_ref().expect(POISONED)
+        &self.feed
     }
 }
 
 impl<T: Stream, R> DerefMut for Reader<T, R> {
     fn deref_mut(&mut self) -> &mut Self::Target {
-        self.state.user.as_mut().expect(POISONED)
+        &mut self.feed
     }
 }
 

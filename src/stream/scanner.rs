@@ -1,204 +1,240 @@
-//! Finding matches in a text that grows at its end and is cut at its start.
+//! Stepping through a text that grows at its end, and loses what is no longer needed.
+//!
+//! When the cursor needs input, what happens next depends on the [`Edge`] of the text:
+//!
+//! | Edge | Then | And it becomes |
+//! |---|---|---|
+//! | `Open` | More is decoded, or else supplied; or the match is too long, which is an error. | any |
+//! | `Invalid` | The invalid bytes are an error. | `Open` |
+//! | `End` | The cursor never needs input. | |
 
 use alloc::vec;
-use alloc::vec::Vec;
-use core::cell::Cell;
 use core::mem;
 use core::ops::Range;
-use std::io::Read;
+
+use automata_engine::dfa::{Class, Dfa, State};
 
 use super::ReadError;
-use super::input::{Edge, Input, STAND_IN};
+use super::pending::{CHUNK, Edge, Pending, STAND_IN, Supply};
+use super::place::Place;
 use super::text::Text;
-use crate::Location;
-use crate::engine::{Failures, Found, Scan, Table};
-use crate::location::Bookmark;
+use crate::engine::{Input, Match, Matcher, NeedsInput, Paused, ResumableMemory, Table};
 
-/// A set of rules as a [`Window`](super::Window) needs it: generated, or made at run time.
-pub trait Rules {
-    /// The whole minimal DFA, with a start for each mode.
-    fn table(&self) -> &Table<'_>;
+/// A set of rules, as a stream needs them.
+pub trait Streamed {
+    /// What finds their matches.
+    fn matcher(&self) -> &impl Matcher;
 
-    /// As [`Recognizer::quick`](crate::engine::Recognizer::quick).
-    fn quick(&self, input: &[u8], at: usize, mode: usize) -> Found {
-        let _ = (input, mode);
-        Found::unsure(at)
-    }
+    /// Whether the cut or the groups of `outcome` can depend on the symbol after the whole match.
+    fn looks_ahead(&self, outcome: u32) -> bool;
 
-    /// Where the text of `found` ends, without its trailing context.
-    fn cut(&self, input: &[u8], found: Found) -> usize;
-
-    /// Whether the [`cut`](Self::cut) of `token` can depend on the symbol after the whole match.
-    fn cut_looks_ahead(&self, token: u32) -> bool;
-}
-
-/// The current item.
-pub(super) struct Place {
-    /// In the text.
-    pub(super) range: Range<usize>,
-    /// In the input.
-    pub(super) span: Range<u64>,
-    bookmark: Cell<Bookmark>,
-    is_text: bool,
-}
-
-impl Place {
-    pub(super) fn location(&self, text: &[u8]) -> Location {
-        let bookmark = self.bookmark.get().moved_to(self.range.start, text, self.is_text);
-        self.bookmark.set(bookmark);
-        bookmark.location
-    }
-
-    /// Where `at`, which is not before the end of this item, is in the input.
-    #[inline]
-    fn offset(&self, at: usize) -> u64 {
-        self.span.end + (at - self.range.end) as u64
-    }
-
-    #[inline]
-    fn move_to(&mut self, range: Range<usize>) {
-        self.span = self.offset(range.start)..self.offset(range.end);
-        self.range = range;
-    }
+    /// Whether nothing will ask for the text of a match of `outcome`.
+    fn drops_text(&self, outcome: u32) -> bool;
 }
 
 pub(super) struct Scanner {
     pub(super) place: Place,
-    edge: Edge,
-    failures: Failures<Vec<u64>>,
-    /// The scan that waits for more text, and its mode.
-    paused: Option<(Scan, usize)>,
-    /// The quick way has come near the edge. To try it again on the same text could take
-    /// quadratic time, as it passes over any number of skipped matches.
-    is_near_edge: bool,
+    /// While an item is peeked at: the one before it, to which the scanner may have to go back.
+    pub(super) held: Option<Place>,
+    pub(super) edge: Edge,
+    pub(super) memory: ResumableMemory,
+    /// The most bytes to hold for one match.
+    pub(super) limit: usize,
 }
 
 impl Scanner {
     pub(super) fn new(is_text: bool, failure_words: usize) -> Self {
         Self {
-            place: Place { range: 0..0, span: 0..0, bookmark: Cell::new(Bookmark::START), is_text },
+            place: Place::new(is_text),
+            held: None,
             edge: Edge::Open,
-            failures: Failures::new(vec![0; failure_words]),
-            paused: None,
-            is_near_edge: false,
+            memory: ResumableMemory::new(failure_words),
+            limit: usize::MAX,
         }
     }
 
-    /// Moves to the next match, and returns its token, [`Found::NO_MATCH`] or [`Found::END`].
+    /// Moves to the next match and returns its outcome, or `None` if the caller must add bytes.
     #[inline(always)]
     pub(super) fn advance<E>(
         &mut self,
-        rules: &impl Rules,
-        input: &mut Input<impl Read>,
+        rules: &impl Streamed,
+        (pending, supply): (&mut Pending, &mut impl Supply),
         text: &mut Text,
         mode: usize,
-    ) -> Result<u32, ReadError<E>> {
+    ) -> Result<Option<u32>, ReadError<E>> {
         loop {
             match self.advance_within(rules, text.as_bytes(), mode) {
-                Some(token) => return Ok(token),
-                None => self.refill(rules.table(), input, text)?,
+                Ok(outcome) => return self.within_limit(rules, outcome).map(Some),
+                Err(NeedsInput) if self.refill(rules, pending, supply, text)? => {}
+                Err(NeedsInput) => return Ok(None),
             }
         }
     }
 
-    /// The same, or `None` if `text` is not enough to tell.
+    /// The same, as far as `text` is enough to tell. The limit is not checked.
     #[inline(always)]
     pub(super) fn advance_within(
         &mut self,
-        rules: &impl Rules,
+        rules: &impl Streamed,
         text: &[u8],
         mode: usize,
-    ) -> Option<u32> {
-        let mut found = Found::unsure(self.place.range.end);
-        if !self.is_near_edge && self.paused.is_none() && !self.failures.is_active() {
-            let quick = rules.quick(text, found.start, mode);
-            let is_sure_up_to = |at| at + Found::FAR + STAND_IN.len_utf8() < text.len();
-            if is_sure_up_to(quick.end) {
-                found = quick;
-            } else {
-                self.is_near_edge = true;
-                if is_sure_up_to(quick.start) {
-                    found = Found::unsure(quick.start);
+    ) -> Result<u32, NeedsInput> {
+        let (matcher, input, cursor) = (rules.matcher(), self.input(text), &mut self.place.cursor);
+        let found = cursor.find(matcher, &mut self.memory, input, mode)?;
+        if found.end == input.readable {
+            let is_gathering = cursor.gathered.is_some_and(|start| start < found.end);
+            match (&self.edge, found.outcome) {
+                (Edge::Open, outcome) if rules.looks_ahead(outcome) => return Err(NeedsInput),
+                (Edge::Invalid(_), Match::END) if is_gathering => {
+                    self.place.take_rest(&text[..input.readable]);
+                    return Ok(Match::UNCLOSED);
                 }
+                (Edge::Invalid(_), Match::END) => return Err(NeedsInput),
+                _ => {}
             }
         }
-        if found.token == Found::UNSURE {
-            self.place.move_to(found.start..found.start);
-            found = self.careful(rules, text, mode)?;
-        }
-        self.place.move_to(found.start..rules.cut(text, found));
-        Some(found.token)
+        cursor.take(found, matcher, &mut self.memory, input)
     }
 
-    #[inline(never)]
-    fn careful(&mut self, rules: &dyn Rules, text: &[u8], mode: usize) -> Option<Found> {
-        let (table, at) = (rules.table(), self.place.range.end);
-        let readable = match self.edge {
-            Edge::Invalid(_) => &text[..text.len() - STAND_IN.len_utf8()],
-            Edge::Open | Edge::End => text,
-        };
-        if at == readable.len() {
-            return matches!(self.edge, Edge::End).then(|| Found::end(at));
+    #[inline(always)]
+    pub(super) fn within_limit<E>(
+        &self,
+        rules: &impl Streamed,
+        outcome: u32,
+    ) -> Result<u32, ReadError<E>> {
+        let Range { start, end } = self.place.range();
+        if end - start > self.limit && !rules.drops_text(outcome) {
+            return Err(self.too_long());
         }
-        self.failures.with(|failures| {
-            let mut scan = match self.paused.take() {
-                Some((scan, paused_in)) if paused_in == mode => scan,
-                _ => failures.begin(table, readable, at, mode),
-            };
-            failures.advance(&mut scan, table, readable);
-            match self.edge {
-                _ if scan.is_settled() => {}
-                Edge::End => {}
-                Edge::Invalid(_) => scan.settle(table, text),
-                Edge::Open => match scan.final_token(table) {
-                    Some(token) if !rules.cut_looks_ahead(token) => scan.settle(table, text),
-                    _ => {
-                        self.paused = Some((scan, mode));
-                        return None;
-                    }
-                },
+        Ok(outcome)
+    }
+
+    #[cold]
+    fn too_long<E>(&self) -> ReadError<E> {
+        ReadError::TooLong { limit: self.limit, offset: self.place.span().start }
+    }
+
+    #[inline(always)]
+    pub(super) fn input<'t>(&self, text: &'t [u8]) -> Input<'t> {
+        match self.edge {
+            Edge::Open => Input { is_final: false, ..Input::whole(text) },
+            Edge::Invalid(_) => {
+                Input { readable: text.len() - STAND_IN.len_utf8(), ..Input::whole(text) }
             }
-            Some(failures.finish(&mut scan, table, readable))
-        })
+            Edge::End => Input::whole(text),
+        }
     }
 
-    /// Lets go of all before the next match, but for one symbol to look behind at. The caller
-    /// must take the returned number of bytes off the start of `text`.
+    /// The item that the user is at.
+    #[inline]
+    pub(super) fn shown(&self) -> &Place {
+        self.held.as_ref().unwrap_or(&self.place)
+    }
+
+    /// The mode has changed, so a paused match begins again, unless it has lost text.
+    pub(super) fn restart(&mut self) {
+        if !self.place.next_has_gap() {
+            self.memory.paused = None;
+        }
+    }
+
+    /// Lets go of all before the next item, but for one symbol to look behind at. The caller must
+    /// take the returned number of bytes off the start of `text`.
     ///
     /// What is kept has just been scanned, so moving it no more than doubles the time.
     pub(super) fn release(&mut self, table: &Table<'_>, text: &[u8]) -> usize {
-        let at = self.place.range.end;
-        let count = table.symbol_before(text, at);
-        self.failures.with(|failures| failures.shift(table, text, at, count));
-        if let Some((scan, _)) = &mut self.paused {
-            scan.shift(count);
+        self.place.cursor.start = self.place.cursor.end;
+        let next = self.place.next_start();
+        let keep = self.held.as_ref().map_or(next, |held| held.cursor.start);
+        let count = if keep == 0 { 0 } else { table.dfa().step_back(text, keep) };
+        self.memory.relocate(table, text, &(0..count));
+        self.place.remove_first(count, next, text);
+        if let Some(held) = &mut self.held {
+            held.remove_first(count, keep, text);
         }
-        self.place.move_to(at..at);
-        self.place.location(text);
-        self.place.bookmark.get_mut().shift(count);
-        self.place.range = at - count..at - count;
         count
     }
 
-    /// Gets past the edge of `text`.
+    /// Gets past the edge of `text`. Gives `false` if the caller must add bytes first.
     #[cold]
     fn refill<E>(
         &mut self,
-        table: &Table<'_>,
-        input: &mut Input<impl Read>,
+        rules: &impl Streamed,
+        pending: &mut Pending,
+        supply: &mut impl Supply,
         text: &mut Text,
-    ) -> Result<(), ReadError<E>> {
-        text.remove_first(self.release(table, text.as_bytes()));
-        let (at, len) = (self.place.range.end, text.as_bytes().len());
+    ) -> Result<bool, ReadError<E>> {
+        let table = rules.matcher().table();
+        text.remove(0..self.release(table, text.as_bytes()));
         if let Edge::Invalid(bytes) = mem::replace(&mut self.edge, Edge::Open) {
-            let offset = self.place.span.end;
-            (self.place.range, self.place.span) = (at..len, offset..offset + bytes.len() as u64);
-            self.failures.with(|failures| failures.forget());
-            return Err(ReadError::InvalidUtf8 { bytes, offset });
+            self.place.take_stand_in(bytes.len(), text.as_bytes());
+            self.memory.forget();
+            return Err(ReadError::InvalidUtf8 { bytes, offset: self.place.span().start });
         }
-        let offset = self.place.offset(len);
-        self.edge = input.extend(text).map_err(|error| ReadError::Io { error, offset })?;
-        self.is_near_edge = false;
-        Ok(())
+        self.drop_skipped(table, &|outcome| rules.drops_text(outcome), text);
+        let Some(room) = self.limit.checked_sub(self.len_held(text)) else {
+            self.place.take_rest(text.as_bytes());
+            self.memory.paused = None;
+            return Err(self.too_long());
+        };
+        loop {
+            if let Some(edge) = pending.decode(text, room) {
+                (self.edge, self.place.cursor.is_near_edge) = (edge, false);
+                return Ok(true);
+            }
+            if !supply.supply(pending, self.place.offset(text.as_bytes().len()))? {
+                return Ok(false);
+            }
+        }
     }
+
+    fn len_held(&self, text: &Text) -> usize {
+        let start = self.held.as_ref().map_or(self.place.next_start(), |held| held.cursor.end);
+        text.as_bytes().len() - start
+    }
+
+    /// Takes the middle out of a long match that is sure to be skipped.
+    fn drop_skipped(&mut self, table: &Table<'_>, drops: &dyn Fn(u32) -> bool, text: &mut Text) {
+        if self.held.is_some() || self.len_held(text) <= self.limit.min(CHUNK) {
+            return;
+        }
+        let (dfa, bytes) = (&table.dfa(), text.as_bytes());
+        let passed = match &self.memory.paused {
+            Some(Paused::Body(body)) if drops(body.opener.outcome) => body.passed(dfa, bytes),
+            Some(Paused::Scan(scan)) if drops(scan.best.outcome) => {
+                let Match { outcome, start, end } = scan.best;
+                let is_sure = dfa.accepts_anyhow(scan.state) == Some(outcome);
+                let end = if is_sure { scan.at } else { end };
+                if end == start
+                    || table.has_closer(outcome)
+                    || !can_only_give(dfa, scan.state, outcome)
+                {
+                    return;
+                }
+                start..dfa.step_back(bytes, end)
+            }
+            _ => return,
+        };
+        self.memory.relocate(table, bytes, &passed);
+        self.place.remove_within(&passed, bytes);
+        text.remove(passed);
+    }
+}
+
+/// Whether `outcome` is the only one that a scan can still find from `state` on.
+fn can_only_give(dfa: &impl Dfa, state: State, outcome: u32) -> bool {
+    let (mut seen, mut done) = (vec![state], 0);
+    while let Some(&state) = seen.get(done) {
+        for class in (0..=dfa.edge().0).map(Class) {
+            if dfa.accept(state, class).is_some_and(|other| other != outcome) {
+                return false;
+            }
+            let next = if class == dfa.edge() { state } else { dfa.next(state, class) };
+            if !seen.contains(&next) {
+                seen.push(next);
+            }
+        }
+        done += 1;
+    }
+    true
 }

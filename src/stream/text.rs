@@ -3,6 +3,7 @@
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use crate::Source;
 
@@ -30,10 +31,10 @@ impl Text {
         }
     }
 
-    pub(super) fn remove_first(&mut self, count: usize) {
+    pub(super) fn remove(&mut self, range: Range<usize>) {
         match self {
-            Self::Chars(chars) => drop(chars.drain(..count)),
-            Self::Bytes(bytes) => drop(bytes.drain(..count)),
+            Self::Chars(chars) => drop(chars.drain(range)),
+            Self::Bytes(bytes) => drop(bytes.drain(range)),
         }
     }
 

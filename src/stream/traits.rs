@@ -2,12 +2,12 @@
 
 use core::marker::PhantomData;
 
-use super::{Rules, View};
+use super::{Streamed, View};
 use crate::Lex;
 use crate::callback::{AsDecision, AsField, AsToken, CallbackResult, Inside, Verdict};
-use crate::engine::{Found, Recognizer, Table};
+use crate::engine::{Compiled, Matcher};
 
-/// A type of token that has a [`Reader`](crate::Reader), for code that is generic over readers.
+/// A type of token that has a reader and a [`Feed`](crate::Feed), for code that is generic over those.
 /// `#[lexer(stream)]` implements it; if the enum has a lifetime, for `Token<'static>`.
 pub trait Stream: Lex<'static> {
     /// The token, when it borrows from the reader for `'t`.
@@ -25,16 +25,21 @@ pub trait Stream: Lex<'static> {
     fn detach<'t>(token: Self::Token<'_>) -> Option<Self::Token<'t>>;
 
     #[doc(hidden)]
-    fn cut_looks_ahead(token: u32) -> bool;
+    fn cut_looks_ahead(outcome: u32) -> bool;
+
+    #[doc(hidden)]
+    fn drops_text(_outcome: u32) -> bool {
+        false
+    }
 }
 
 /// What the rules do with their matches in a reader.
 pub trait Act<'s>: Lex<'s> {
     /// The verdict on the current match. At the end of the input, `None` means no more items.
-    fn act(view: &mut View<'s, '_, Self>, token: u32) -> Verdict<Self, Self::Error>;
+    fn act(view: &mut View<'s, '_, Self>, outcome: u32) -> Verdict<Self, Self::Error>;
 
-    /// `false` promises that the item of `token` can be [detached](Stream::detach).
-    fn may_borrow(token: u32) -> bool;
+    /// `false` promises that the item of `outcome` can be [detached](Stream::detach).
+    fn may_borrow(outcome: u32) -> bool;
 
     /// The token that stands for an error, if there is one.
     fn fallback(view: &View<'s, '_, Self>) -> Option<Self> {
@@ -51,26 +56,24 @@ pub trait Act<'s>: Lex<'s> {
 pub trait Owned: for<'t> Stream<Token<'t> = Self> {}
 
 /// The rules of `T`.
-pub(super) struct Generated<T>(pub(super) PhantomData<T>);
+pub(super) struct RulesOf<T: Stream>(<T::Recognizer as Compiled>::Matcher);
 
-impl<T: Stream> Rules for Generated<T> {
+impl<T: Stream> RulesOf<T> {
+    pub(super) const NEW: Self = Self(T::Recognizer::MATCHER);
+}
+
+impl<T: Stream> Streamed for RulesOf<T> {
     #[inline(always)]
-    fn table(&self) -> &Table<'_> {
-        T::Recognizer::TABLE
+    fn matcher(&self) -> &impl Matcher {
+        &self.0
     }
 
-    #[inline(always)]
-    fn quick(&self, input: &[u8], at: usize, mode: usize) -> Found {
-        T::Recognizer::quick(input, at, mode)
+    fn looks_ahead(&self, outcome: u32) -> bool {
+        T::cut_looks_ahead(outcome)
     }
 
-    #[inline(always)]
-    fn cut(&self, input: &[u8], found: Found) -> usize {
-        T::Recognizer::cut(input, found)
-    }
-
-    fn cut_looks_ahead(&self, token: u32) -> bool {
-        T::cut_looks_ahead(token)
+    fn drops_text(&self, outcome: u32) -> bool {
+        T::drops_text(outcome)
     }
 }
 

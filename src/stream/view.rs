@@ -2,12 +2,14 @@
 
 use core::ops::Range;
 
-use super::scanner::Place;
-use crate::modes::Modes;
+use super::place::Place;
+use crate::acting::Acting;
+use crate::engine::{Compiled, Cursor};
+use crate::modes::{Mode, ModeStack, Modes};
 use crate::{Error, Lex, Lexer, Location};
 
 /// What a callback can do under `#[lexer(stream)]`, where it is called by both a
-/// [`struct@Lexer`] and a [`Reader`](crate::Reader). A closure needs no annotation, and has
+/// [`struct@Lexer`] and a reader or [`Feed`](crate::Feed). A closure needs no annotation, and has
 /// `extras` as a field. A function takes `&mut impl Matched`.
 ///
 /// ```
@@ -111,8 +113,8 @@ impl<'s, T: Lex<'s>> Matched<'s, T> for Lexer<'s, T> {
 /// The current match of a reader.
 pub struct View<'s, 'r, T: Lex<'s>> {
     pub(super) text: &'s T::Source,
-    pub(super) place: &'r Place,
-    pub(super) modes: &'r mut Modes<T::Mode, T::Stack>,
+    pub(super) place: &'r mut Place,
+    pub(super) modes: &'r mut Modes<'s, T>,
     /// Moved in for the callback. Behind a reference, `lex.extras += 1` would not compile.
     pub extras: T::Extras,
 }
@@ -120,12 +122,11 @@ pub struct View<'s, 'r, T: Lex<'s>> {
 impl<'s, T: Lex<'s>> Matched<'s, T> for View<'s, '_, T> {
     #[inline]
     fn slice(&self) -> &'s T::Source {
-        &self.text[self.place.range.clone()]
+        &self.text[self.place.range()]
     }
 
     fn span(&self) -> Range<usize> {
-        let narrow = |offset| usize::try_from(offset).expect("the span does not fit in a `usize`");
-        narrow(self.place.span.start)..narrow(self.place.span.end)
+        narrowed(self.place.span())
     }
 
     fn location(&self) -> Location {
@@ -141,15 +142,15 @@ impl<'s, T: Lex<'s>> Matched<'s, T> for View<'s, '_, T> {
     }
 
     fn mode_depth(&self) -> usize {
-        self.modes.depth()
+        self.modes.stack.depth()
     }
 
     fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
-        self.modes.push(mode)
+        self.modes.push(mode).ok_or(Error::ModesTooDeep)
     }
 
     fn pop_mode(&mut self) -> Result<(), Error> {
-        self.modes.pop()
+        self.modes.pop().ok_or(Error::NoModeToPop)
     }
 
     fn begin_mode(&mut self, mode: T::Mode) {
@@ -157,20 +158,35 @@ impl<'s, T: Lex<'s>> Matched<'s, T> for View<'s, '_, T> {
     }
 }
 
+impl<'s, T: Lex<'s>> Acting for View<'s, '_, T> {
+    #[inline(always)]
+    fn cursor(&mut self) -> &mut Cursor {
+        &mut self.place.cursor
+    }
+
+    fn first_end(&mut self) -> Option<usize> {
+        self.modes.first_end().map(Mode::index)
+    }
+
+    fn widen_if_empty(&mut self) {
+        self.place.cursor.widen_if_empty(&T::Recognizer::MATCHER, self.text.as_ref());
+    }
+}
+
+pub(super) fn narrowed(span: Range<u64>) -> Range<usize> {
+    let narrow = |offset| usize::try_from(offset).expect("the span does not fit in a `usize`");
+    narrow(span.start)..narrow(span.end)
+}
+
 /// Nothing implements this. It words the error for the methods that a view lacks.
 #[diagnostic::on_unimplemented(
     message = "with `#[lexer(stream)]`, a callback cannot use the input beyond its match",
     label = "a reader may not have read that yet",
-    note = "in place of `remainder`, `bump`, `source` or `peek`, use a mode, `followed_by` or `not_followed_by`"
+    note = "in place of `remainder`, `bump`, `source` or `peek`, use `until`, `nested`, `more`, a mode or `followed_by`"
 )]
 pub trait HasWholeInput {}
 
 impl<'s, T: Lex<'s>> View<'s, '_, T> {
-    /// The index of the mode, the first time that the end of the input is met.
-    pub fn first_end(&mut self) -> Option<usize> {
-        self.modes.first_end()
-    }
-
     /// Cannot be called.
     pub fn remainder(&self) -> &'s T::Source
     where

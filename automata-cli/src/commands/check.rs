@@ -26,7 +26,7 @@ impl Args {
     pub(crate) fn run(self) -> Outcome {
         let Rules { file, automaton } =
             Rules::load(&self.rules, &self.limits, Construction::default())?;
-        let Careful { class_map, table, .. } = Careful::new(&automaton, Layout::Small);
+        let Careful { class_map, table, .. } = Careful::new(&automaton, Layout::Small, None);
         console::print(format_args!(
             "rules: {}\ntokens: {}\nmodes: {}\nstates: {}\nclasses: {}\ntable size: {} bytes\n",
             file.spec.rules.len(),
@@ -34,7 +34,7 @@ impl Args {
             file.spec.modes.len(),
             automaton.dfa.live_states().len(),
             automaton.dfa.classes().count(),
-            class_map.size() + table.size(),
+            class_map.packed().len() + table.packed().len(),
         ))?;
         Ok(Answer::Yes)
     }

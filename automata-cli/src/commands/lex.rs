@@ -44,7 +44,7 @@ impl Args {
                 if files.len() > 1 {
                     printer.name_file(&file.name());
                 }
-                let lexed = lexing::lex(&rules, tables, file, &mut printer);
+                let lexed = lexing::lex(&rules, &tables, file, &mut printer);
                 printer.flush()?;
                 match lexed {
                     Ok(Answer::Yes) => {}

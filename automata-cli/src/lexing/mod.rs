@@ -1,23 +1,22 @@
-//! Running rules with no compile step: the generator's tables, in the runtime's streaming window.
+//! Running rules with no compile step: the generator's tables, in the runtime's buffer.
 
-mod modes;
+mod interpreter;
 mod printer;
 mod tables;
 mod trace;
+mod trace_text;
 
 use std::io::{self, BufRead, BufReader, Read};
 
-use automata::__private::{Found, Window};
 use automata::ReadError;
 use automata_codegen::files::Encoding;
-use automata_codegen::spec::{Action, Effect, VariantId};
-use automata_core::Alphabet;
+use automata_codegen::spec::{Action, Effect};
 
-pub(crate) use self::modes::Modes;
+use self::interpreter::{Interpreter, Step};
 use self::printer::Item;
 pub(crate) use self::printer::{Format, Printer};
 pub(crate) use self::tables::Tables;
-pub(crate) use self::trace::LexerTrace;
+pub(crate) use self::trace::{LexerTrace, Move};
 use crate::console::{self, Outcome};
 use crate::input::Input;
 use crate::rules::Rules;
@@ -29,41 +28,40 @@ pub(crate) fn lex(
     input: &Input,
     printer: &mut Printer,
 ) -> Outcome {
-    let spec = &rules.file.spec;
-    let is_text = spec.alphabet == Alphabet::Chars;
     let mut reader = BufReader::new(input.open()?);
     let start = reader.fill_buf().map_err(|error| input.unreadable(&error))?;
-    let has_warned = warn_of_encoding(input, start, is_text);
+    let mut may_warn = !warn_of_encoding(input, start, tables.is_text);
+    if may_warn && tables.is_text {
+        warn_of_line_ends(input, start);
+    }
     // A terminal would wait for a second end of input.
     let length = if start.is_empty() { 0 } else { u64::MAX };
-    let mut run = Run {
-        window: Window::new(reader.take(length), is_text, tables.failure_words),
-        modes: Modes::new(rules.file.depth),
-        printer,
-        has_errors: false,
-    };
-    let mut may_warn = !has_warned;
+    let source = FlushFirst { input: reader.take(length), printer };
+    let (mut lexer, mut has_errors) = (Interpreter::new(&rules.file, tables, source), false);
     loop {
-        match run.window.advance(tables, run.modes.current().index()) {
-            Ok(Found::END) => break,
-            Ok(Found::NO_MATCH) => run.print(None, None)?,
-            Ok(token) => run.act(rules.automaton.outcomes[token as usize].action)?,
-            Err(ReadError::InvalidUtf8 { bytes, .. }) => {
-                if std::mem::take(&mut may_warn) {
-                    let (name, place) = (input.name(), run.window.location());
-                    let cause = "it may be binary, or in a legacy code page";
-                    console::warn(format_args!("{name}:{place}: the text is not UTF-8: {cause}"));
-                }
-                run.print(None, Some(&bytes))?;
-            }
+        let (token, invalid) = match lexer.step() {
+            Ok(None) => return Ok((!has_errors).into()),
+            Ok(Some(Step { error: Some(_), .. })) => (None, None),
+            Ok(Some(Step {
+                action: Some(Action { effect: Effect::Emit(variant), .. }), ..
+            })) => (Some(variant), None),
+            Ok(Some(_)) => continue,
+            Err(ReadError::InvalidUtf8 { bytes, .. }) => (None, Some(bytes)),
             Err(ReadError::Io { error, .. }) => return Err(input.unreadable(&error)),
             Err(other) => return Err(input.unreadable(&io::Error::other(other))),
+        };
+        has_errors |= token.is_none();
+        let (span, location) = (lexer.buffer.span(), lexer.buffer.location());
+        let (cursor, text) = lexer.buffer.current();
+        let text = invalid.as_deref().unwrap_or(&text[cursor.start..cursor.end]);
+        let warn = |what| console::warn(format_args!("{}:{location}: {what}", input.name()));
+        if invalid.is_some() && std::mem::take(&mut may_warn) {
+            warn("the text is not UTF-8: it may be binary, or in a legacy code page");
+        } else if span.end - span.start > text.len() as u64 {
+            warn("this error is shown without its middle, which was not kept as it was skipped");
         }
+        lexer.source.source.printer.print(&Item { token, span, location, text })?;
     }
-    if let Some(&(_, action)) = spec.at_end.iter().find(|end| end.0 == run.modes.current()) {
-        run.act(action)?;
-    }
-    Ok((!run.has_errors).into())
 }
 
 /// Text is lexed as it is, so that offsets and tokens are those of a generated lexer.
@@ -78,29 +76,23 @@ fn warn_of_encoding(input: &Input, start: &[u8], is_text: bool) -> bool {
     true
 }
 
-/// The lexing of one input.
-struct Run<'p, R> {
-    window: Window<R>,
-    modes: Modes,
-    printer: &'p mut Printer,
-    has_errors: bool,
+fn warn_of_line_ends(input: &Input, start: &[u8]) {
+    // The last byte may be the first half of a CRLF.
+    if !start.contains(&b'\n') && start.iter().rev().skip(1).any(|&byte| byte == b'\r') {
+        let advice = "only LF and CRLF end a line here, so all its tokens are on line 1";
+        console::warn(format_args!("{} ends its lines with CR alone: {advice}", input.name()));
+    }
 }
 
-impl<R> Run<'_, R> {
-    #[inline]
-    fn act(&mut self, Action { effect, change }: Action) -> io::Result<()> {
-        match effect {
-            _ if !self.modes.change(change) => self.print(None, None),
-            Effect::Emit(variant) => self.print(Some(variant), None),
-            Effect::Skip | Effect::Call(_) | Effect::More(_) => Ok(()),
-        }
-    }
+/// Shows the tokens so far before each read, which may wait.
+struct FlushFirst<'p, R> {
+    input: R,
+    printer: &'p mut Printer,
+}
 
-    /// Prints the current match, or the invalid bytes that stand in its place.
-    fn print(&mut self, token: Option<VariantId>, invalid: Option<&[u8]>) -> io::Result<()> {
-        self.has_errors |= token.is_none();
-        let (start, location) = (self.window.span().start, self.window.location());
-        let text = invalid.unwrap_or_else(|| self.window.bytes());
-        self.printer.print(&Item { token, start, location, text })
+impl<R: Read> Read for FlushFirst<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        // With nowhere to print, the input ends. The last flush fails too, and reports it.
+        self.printer.flush().map_or(Ok(0), |()| self.input.read(buffer))
     }
 }

@@ -1,6 +1,7 @@
 //! One line for each token.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
+use std::ops::Range;
 
 use automata::Location;
 use automata_codegen::spec::VariantId;
@@ -12,7 +13,7 @@ const BATCH: usize = 64 << 10;
 pub(crate) struct Item<'i> {
     /// None for an error.
     pub(crate) token: Option<VariantId>,
-    pub(crate) start: u64,
+    pub(crate) span: Range<u64>,
     pub(crate) location: Location,
     pub(crate) text: &'i [u8],
 }
@@ -30,8 +31,6 @@ pub(crate) struct Printer {
     /// For each token, and last for an error: its name, and the fixed text round it.
     labels: Vec<String>,
     pending: Vec<u8>,
-    /// On a terminal, every line is shown at once.
-    batch: usize,
 }
 
 impl Printer {
@@ -45,7 +44,6 @@ impl Printer {
             opening: if format == Format::JsonLines { "{" } else { "" }.to_owned(),
             labels: names.iter().map(Some).chain([None]).map(label).collect(),
             pending: Vec::new(),
-            batch: if io::stdout().is_terminal() { 0 } else { BATCH },
         }
     }
 
@@ -68,15 +66,15 @@ impl Printer {
             self.pending.push(b'\n');
         } else {
             line.extend_from_slice(self.opening.as_bytes());
-            number(line, label, item.start);
-            number(line, r#","end":"#, item.start + item.text.len() as u64);
+            number(line, label, item.span.start);
+            number(line, r#","end":"#, item.span.end);
             number(line, r#","line":"#, item.location.line as u64);
             number(line, r#","column":"#, item.location.column as u64);
             line.extend_from_slice(br#","text":"#);
             self.text(item.text)?;
             self.pending.extend_from_slice(b"}\n");
         }
-        if self.pending.len() > self.batch { self.flush() } else { Ok(()) }
+        if self.pending.len() > BATCH { self.flush() } else { Ok(()) }
     }
 
     #[inline]

@@ -1,100 +1,101 @@
-//! The generator's packed tables, as the runtime's.
+//! The generator's packed tables, as a matcher of the runtime.
 
-use automata::__private::{Cells, ClassMap, Cut, Found, Rules, Run, Scan, Table};
-use automata_codegen::automaton::{Automaton, Outcome};
-use automata_codegen::plan::{self, Careful, Layout, PackedCut, Runs, WideClasses};
+use std::ops::Range;
+
+use automata::__private::{ClassMap, Match, Matcher, Run, Table};
+use automata::__siblings::Streamed;
+use automata_codegen::automaton::{Automaton, NewCut, Outcome};
+use automata_codegen::plan::{Careful, Layout, Runs};
+use automata_codegen::spec::Effect;
+use automata_core::Alphabet;
 
 pub(crate) struct Tables<'t> {
     whole: Table<'t>,
-    pub(crate) failure_words: usize,
-    /// By token.
     outcomes: &'t [Outcome],
-    /// By token.
-    cuts: Vec<Option<TokenCut<'t>>>,
-}
-
-enum TokenCut<'t> {
-    TailLength(usize),
-    /// The table of heads and tails, and the number of its states.
-    Search(Box<Table<'t>>, usize),
+    pub(crate) is_text: bool,
+    pub(crate) failure_words: usize,
+    /// Whether the middle of a long skipped match may be dropped.
+    pub(crate) drops_skipped: bool,
 }
 
 impl Tables<'_> {
     /// Lends the tables of `automaton` to `work`. They borrow from one another, so they cannot be
     /// returned.
-    pub(crate) fn with<R>(automaton: &Automaton, work: impl FnOnce(&Tables<'_>) -> R) -> R {
+    pub(crate) fn with<R>(automaton: &Automaton, work: impl FnOnce(Tables<'_>) -> R) -> R {
         let mut sets = Runs::default();
-        let careful = Careful::new(automaton, Layout::Fast(&mut sets));
+        let careful = Careful::new(automaton, Layout::Fast, Some(&mut sets));
         let runs: Vec<Run> = sets.sets().iter().map(|set| Run::new(&set.ranges())).collect();
         let runs: Vec<&Run> = runs.iter().collect();
-        let classes = class_map(&careful.class_map);
-        let mut cuts: Vec<_> = automaton.outcomes.iter().map(|_| None).collect();
-        for (token, cut) in &careful.cuts {
-            cuts[token.index()] = Some(match cut {
-                PackedCut::TailLength(length) => TokenCut::TailLength(*length),
-                PackedCut::Search(parts) => {
-                    TokenCut::Search(Box::new(table(parts, &classes, &runs)), parts.numbers.len())
-                }
-            });
-        }
-        let (whole, outcomes) = (table(&careful.table, &classes, &runs), &automaton.outcomes);
-        work(&Tables { whole, failure_words: careful.failure_words, outcomes, cuts })
+        let (class_map, table) = (careful.class_map.packed(), careful.table.packed());
+        work(Tables {
+            whole: Table::unpack(&ClassMap::unpack(&class_map), &runs, &table),
+            outcomes: &automaton.outcomes,
+            is_text: *automaton.dfa.classes().alphabet() == Alphabet::Chars,
+            failure_words: careful.failure_words,
+            drops_skipped: true,
+        })
+    }
+
+    #[inline]
+    pub(crate) fn outcome(&self, outcome: u32) -> Option<&Outcome> {
+        self.outcomes.get(outcome as usize)
     }
 }
 
-impl Rules for Tables<'_> {
+impl Matcher for Tables<'_> {
+    #[inline]
     fn table(&self) -> &Table<'_> {
         &self.whole
     }
 
     #[inline]
-    fn quick(&self, input: &[u8], at: usize, mode: usize) -> Found {
-        if at < input.len() { Scan::quick(&self.whole, input, at, mode) } else { Found::end(at) }
+    fn quick(&self, text: &[u8], at: usize, mode: usize) -> Match {
+        if at < text.len() { self.whole.quick(text, at, mode) } else { Match::end(at) }
     }
 
     #[inline]
-    fn cut(&self, input: &[u8], found: Found) -> usize {
-        match self.cuts.get(found.token as usize).and_then(Option::as_ref) {
-            None => found.end,
-            Some(TokenCut::TailLength(length)) => {
-                Cut::by_tail_length(&self.whole, input, found.end, *length)
-            }
-            Some(TokenCut::Search(parts, states)) => {
-                Cut::by_search(parts, input, found.start, found.end, &mut vec![0; 2 * states])
+    fn cut(&self, text: &[u8], Match { outcome, start, end }: Match) -> usize {
+        match self.outcome(outcome).and_then(|outcome| outcome.new_cut.as_ref()) {
+            None => end,
+            Some(NewCut::Fixed(distance)) => distance.locate(text, start..end, self.is_text),
+            Some(NewCut::Search(program)) => {
+                let program = program.unpacked();
+                program.cut(text, start..end, &mut vec![0; program.scratch_words()])
             }
         }
     }
 
-    fn cut_looks_ahead(&self, token: u32) -> bool {
-        self.outcomes.get(token as usize).is_some_and(Outcome::cut_looks_ahead)
+    fn repeated(&self, text: &[u8], Match { outcome, start, end }: Match) -> Range<usize> {
+        let span = self.outcome(outcome).and_then(|Outcome { groups, closer, .. }| {
+            let (groups, repetition) = (groups.as_ref()?, closer.as_ref()?.repetition.as_ref()?);
+            let program = groups.program.unpacked();
+            let scratch = &mut vec![0; program.scratch_words()];
+            program.spans(text, start..end, scratch).get(groups.number(&repetition.group)?)
+        });
+        span.unwrap_or(0..0)
+    }
+
+    fn gathers(&self) -> bool {
+        true
+    }
+
+    fn keeps_match(&self) -> bool {
+        true
     }
 }
 
-fn cells(packed: &plan::Cells) -> Cells<'_> {
-    Cells::new(packed.width, &packed.bytes)
-}
+impl Streamed for Tables<'_> {
+    #[inline]
+    fn matcher(&self) -> &impl Matcher {
+        self
+    }
 
-fn class_map(plan::ClassMap { count, bytes, wide }: &plan::ClassMap) -> ClassMap<'_> {
-    match wide {
-        WideClasses::Absent => ClassMap::of_bytes(*count, cells(bytes)),
-        WideClasses::Same(class) => ClassMap::of_ascii(*count, cells(bytes), *class),
-        WideClasses::Trie(levels) => {
-            ClassMap::of_chars(*count, cells(bytes), levels.each_ref().map(cells))
-        }
+    fn looks_ahead(&self, outcome: u32) -> bool {
+        self.outcome(outcome).is_some_and(Outcome::cut_looks_ahead)
     }
-}
 
-fn table<'t>(packed: &'t plan::Table, classes: &'t ClassMap<'t>, runs: &'t [&'t Run]) -> Table<'t> {
-    let mut table =
-        Table::new(classes, cells(&packed.starts), cells(&packed.rows), cells(&packed.accepts));
-    if packed.looks_behind {
-        table = table.looking_behind();
+    fn drops_text(&self, outcome: u32) -> bool {
+        let is_skipped = |it: &Outcome| it.action.effect == Effect::Skip && it.new_cut.is_none();
+        self.drops_skipped && self.outcome(outcome).is_some_and(is_skipped)
     }
-    if let Some((first, conditionals)) = &packed.conditionals {
-        table = table.looking_ahead(*first, cells(conditionals));
-    }
-    if let Some(plan::Patches { full_rows, starts, records }) = &packed.patches {
-        table = table.with_patches(*full_rows, cells(starts), cells(records));
-    }
-    packed.run_of.as_ref().map_or(table, |run_of| table.with_runs(cells(run_of), runs))
 }

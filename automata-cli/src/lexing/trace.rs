@@ -1,198 +1,152 @@
-//! A lexer's work, move by move. The engine finds each token; the DFA is then walked again to
-//! show how.
+//! A lexer's work, as data. The runtime finds each match; the DFA is then walked again to show how.
 
-use std::io::{self, Write};
 use std::ops::Range;
 
-use automata::__private::{Failures, Found, Rules as _};
+use automata::Error;
 use automata_codegen::spec::{Action, ModeId};
 use automata_core::toolkit::Subsets;
-use automata_core::{
-    Alphabet, ClassId, Dfa, Label, LimitError, StateId, Symbol, SymbolSet, TokenId,
-};
+use automata_core::{Alphabet, ClassId, Dfa, LimitError, RuleId, StateId, Symbol, TokenId};
 
 use super::Tables;
-use super::modes::Modes;
+use super::interpreter::{Interpreter, Step};
 use crate::rules::Rules;
-use crate::toolkit::pipeline::{Pipeline, action_text, minimal_name};
-use crate::toolkit::visible;
+use crate::toolkit::pipeline::Pipeline;
 
 pub(crate) struct LexerTrace<'r> {
-    rules: &'r Rules,
-    pipeline: &'r Pipeline<'r>,
+    pub(super) rules: &'r Rules,
+    pub(super) pipeline: &'r Pipeline<'r>,
     /// Its tokens are the rules, which the minimal DFA merges where they do the same.
     by_rule: Subsets,
 }
 
+/// One match, or the end of the input if it has a rule or ends gathered text.
+pub(crate) struct Traced {
+    /// With what `more` has gathered, and with the body after an opener.
+    pub(crate) span: Range<usize>,
+    /// What the DFA matched, with any trailing context. It is empty at the end of the input.
+    pub(crate) matched: Range<usize>,
+    /// Where that trailing context begins.
+    pub(crate) cut: usize,
+    pub(crate) mode: ModeId,
+    pub(crate) rule: Option<RuleId>,
+    pub(crate) action: Option<Action>,
+    pub(crate) error: Option<Error>,
+    pub(crate) is_at_end: bool,
+}
+
+/// One symbol that the minimal DFA looked at.
+pub(crate) struct Move {
+    pub(crate) bytes: Range<usize>,
+    pub(crate) symbol: Symbol,
+    pub(crate) from: StateId,
+    /// Dead for the last, unless the input ends.
+    pub(crate) to: StateId,
+    /// What it accepts after the symbol.
+    pub(crate) accepts: Option<TokenId>,
+}
+
 impl<'r> LexerTrace<'r> {
     pub(crate) fn new(rules: &'r Rules, pipeline: &'r Pipeline<'r>) -> Result<Self, LimitError> {
-        Ok(Self {
-            rules,
-            pipeline,
-            by_rule: pipeline.subsets_by(|rule| TokenId::new(rule.index()))?,
+        let by_rule = pipeline.subsets_by(|rule| TokenId::new(rule.index()))?;
+        Ok(Self { rules, pipeline, by_rule })
+    }
+
+    /// Every match of `text`, the skipped ones too.
+    pub(crate) fn matches(&self, text: &str) -> Vec<Traced> {
+        Tables::with(&self.rules.automaton, |mut tables| {
+            tables.drops_skipped = false;
+            let mut lexer = Interpreter::new(&self.rules.file, &tables, text.as_bytes());
+            let mut matches = Vec::new();
+            while let Ok(Some(Step { mode, action, error, is_at_end })) = lexer.step() {
+                let (end, cursor) = (lexer.buffer.span().end as usize, lexer.buffer.current().0);
+                let offset = |at: usize| end + at - cursor.end;
+                let (span, cut) = (offset(cursor.start)..end, offset(cursor.matched.end));
+                let matched = offset(cursor.matched.start)..offset(cursor.context_end);
+                let rule = self.rule(text, mode, &matched, cursor.matched.outcome);
+                matches.push(Traced { span, matched, cut, mode, rule, action, error, is_at_end });
+            }
+            matches
         })
     }
 
-    /// Answers whether `text` has no error.
-    pub(crate) fn trace(&self, text: &str, out: &mut dyn Write) -> io::Result<bool> {
-        let spec = &self.rules.file.spec;
-        let input = Symbols::new(text, &spec.alphabet);
-        let mut modes = Modes::new(self.rules.file.depth);
-        let (mut at, mut errors) = (0, 0);
-        Tables::with(&self.rules.automaton, |tables| {
-            let mut failures = Failures::new(vec![0; tables.failure_words]);
-            while at < text.len() {
-                let mode = modes.current();
-                let found = failures
-                    .with(|it| it.longest(tables.table(), text.as_bytes(), at, mode.index()));
-                let end = tables.cut(text.as_bytes(), found);
-                self.moves(&input, mode, at..found.end, out)?;
-                let action = self.winner(&input, mode, found, end, out)?;
-                errors += usize::from(!act(&mut modes, action, out)?);
-                at = end;
-            }
-            io::Result::Ok(())
-        })?;
-        if let Some(&(_, action)) = spec.at_end.iter().find(|(mode, _)| *mode == modes.current()) {
-            writeln!(out, "at the end: {}, by <<EOF>>", action_text(spec, action))?;
-            errors += usize::from(!act(&mut modes, Some(action), out)?);
-        }
-        match errors {
-            0 => writeln!(out, "accepted: {text:?}")?,
-            _ => writeln!(
-                out,
-                "rejected: {text:?} has {errors} error{}",
-                if errors == 1 { "" } else { "s" }
-            )?,
-        }
-        Ok(errors == 0)
+    /// The state of the minimal DFA in which `traced` began.
+    pub(crate) fn start(&self, text: &str, traced: &Traced) -> StateId {
+        Symbols::new(text, &self.rules.automaton.dfa).start(traced.mode, traced.matched.start)
     }
 
-    /// Shows the moves from the start of `matched` until there is none, and the way back.
-    fn moves(
-        &self,
-        input: &Symbols<'_>,
-        mode: ModeId,
-        matched: Range<usize>,
-        out: &mut dyn Write,
-    ) -> io::Result<()> {
-        let (dfa, spec) = (&self.rules.automaton.dfa, &self.rules.file.spec);
-        let (mut state, mut reached) = (input.start(dfa, mode, matched.start), matched.start);
-        writeln!(
-            out,
-            "at {reached} in {}: start {}",
-            spec.modes[mode.index()],
-            minimal_name(state)
-        )?;
-        for (range, symbol) in input.from(matched.start) {
-            let next =
-                input.class(dfa, range.start).map_or(StateId::DEAD, |class| dfa.next(state, class));
-            let token = dfa.accept(next).beside(input.class(dfa, range.end));
-            let accepts = token
-                .map_or(String::new(), |token| format!("  ({})", self.pipeline.token_name(token)));
-            let symbol = spec.alphabet.describe(&Label::Symbols(SymbolSet::single(*symbol)));
-            writeln!(
-                out,
-                "  {} --{symbol}--> {}{accepts}",
-                minimal_name(state),
-                minimal_name(next)
-            )?;
-            if next == StateId::DEAD {
-                break;
-            }
-            (state, reached) = (next, range.end);
-        }
-        if reached > matched.end {
-            writeln!(
-                out,
-                "  falls back from {reached} to {}, where the last match ended",
-                matched.end
-            )?;
-        }
-        Ok(())
+    /// The moves from the start of `traced` until there is none.
+    pub(crate) fn moves<'t>(
+        &'t self,
+        text: &'t str,
+        traced: &Traced,
+    ) -> impl Iterator<Item = Move> + 't {
+        let symbols = Symbols::new(text, &self.rules.automaton.dfa);
+        symbols.moves(traced.mode, traced.matched.start)
     }
 
-    /// Shows the token that ends at `end` and the rule that won, and gives its action.
-    fn winner(
+    /// The rule that gave `outcome`. Where a longer `not_followed_by` ruled out the best rule for
+    /// the text, it is the first of the mode's that does the same.
+    fn rule(
         &self,
-        input: &Symbols<'_>,
+        text: &str,
         mode: ModeId,
-        found: Found,
-        end: usize,
-        out: &mut dyn Write,
-    ) -> io::Result<Option<Action>> {
-        let (dfa, spec, start) = (self.by_rule.dfa(), &self.rules.file.spec, found.start);
-        let inside = input.from(start).iter().take_while(|(range, _)| range.end <= found.end);
-        let classes = inside.filter_map(|(range, _)| input.class(dfa, range.start));
-        let state =
-            classes.fold(input.start(dfa, mode, start), |state, class| dfa.next(state, class));
-        let text = format!(
-            "{:?} at {start}..{end}",
-            String::from_utf8_lossy(&input.text.as_bytes()[start..end])
-        );
-        let Some(rule) = dfa
-            .accept(state)
-            .beside(input.class(dfa, found.end))
-            .map(|rule| &spec.rules[rule.index()])
-        else {
-            return writeln!(out, "  error {text}: no rule matches").map(|()| None);
-        };
-        if end < found.end {
-            writeln!(out, "  gives back the trailing context, {end}..{}", found.end)?;
-        }
-        let (line, pattern) =
-            self.pipeline.subject.excerpt(rule.place.range.clone().unwrap_or_default());
-        writeln!(
-            out,
-            "  {} {text}, by the rule on line {line}: {}",
-            action_text(spec, rule.action),
-            visible(pattern)
-        )?;
-        Ok(Some(rule.action))
+        matched: &Range<usize>,
+        outcome: u32,
+    ) -> Option<RuleId> {
+        let gives =
+            |rule: &RuleId| self.rules.automaton.tokens[rule.index()].index() == outcome as usize;
+        let symbols = Symbols::new(text, self.by_rule.dfa());
+        let inside =
+            symbols.moves(mode, matched.start).take_while(|it| it.bytes.end <= matched.end);
+        let state = inside.last().map_or_else(|| symbols.start(mode, matched.start), |it| it.to);
+        let best = symbols.dfa.accept(state).beside(symbols.class_at(matched.end));
+        let rules = self.rules.file.spec.rules.iter().enumerate();
+        let of_mode = rules.filter(|(_, rule)| rule.modes.contains(&mode)).map(|(index, _)| index);
+        best.map(TokenId::index).into_iter().chain(of_mode).map(RuleId::new).find(gives)
     }
 }
 
-/// Makes the action's change of mode. Answers whether there is an action, and it could be done.
-fn act(modes: &mut Modes, action: Option<Action>, out: &mut dyn Write) -> io::Result<bool> {
-    let Some(action) = action else { return Ok(false) };
-    let changed = modes.change(action.change);
-    if !changed {
-        writeln!(out, "  error: the mode stack is empty or full")?;
-    }
-    Ok(changed)
-}
-
-/// A text, and the bytes of each of its symbols.
+/// A text as a DFA reads it.
+#[derive(Clone, Copy)]
 struct Symbols<'t> {
     text: &'t str,
-    symbols: Vec<(Range<usize>, Symbol)>,
+    dfa: &'t Dfa,
 }
 
 impl<'t> Symbols<'t> {
-    fn new(text: &'t str, alphabet: &Alphabet) -> Self {
-        let symbols = match alphabet {
-            Alphabet::Bytes => {
-                text.bytes().enumerate().map(|(at, byte)| (at..at + 1, byte.into())).collect()
-            }
-            _ => text
-                .char_indices()
-                .map(|(at, character)| (at..at + character.len_utf8(), character.into()))
-                .collect(),
+    fn new(text: &'t str, dfa: &'t Dfa) -> Self {
+        Self { text, dfa }
+    }
+
+    /// The symbol that has the byte at `offset`, and its bytes.
+    fn at(self, offset: usize) -> Option<(Symbol, Range<usize>)> {
+        if *self.dfa.classes().alphabet() == Alphabet::Bytes {
+            return Some(((*self.text.as_bytes().get(offset)?).into(), offset..offset + 1));
+        }
+        let start = (0..=offset).rfind(|&start| self.text.is_char_boundary(start))?;
+        let character = self.text[start..].chars().next()?;
+        Some((character.into(), start..start + character.len_utf8()))
+    }
+
+    fn class_at(self, offset: usize) -> Option<ClassId> {
+        self.dfa.classes().class_of(self.at(offset)?.0)
+    }
+
+    fn start(self, mode: ModeId, offset: usize) -> StateId {
+        let before = offset.checked_sub(1).and_then(|before| self.class_at(before));
+        self.dfa.starts()[mode.index()].beside(before)
+    }
+
+    fn moves(self, mode: ModeId, offset: usize) -> impl Iterator<Item = Move> + 't {
+        let step = move |from: StateId, offset: usize| {
+            let (symbol, bytes) = self.at(offset)?;
+            let to =
+                self.class_at(offset).map_or(StateId::DEAD, |class| self.dfa.next(from, class));
+            let accepts = self.dfa.accept(to).beside(self.class_at(bytes.end));
+            Some(Move { bytes, symbol, from, to, accepts })
         };
-        Self { text, symbols }
-    }
-
-    fn from(&self, offset: usize) -> &[(Range<usize>, Symbol)] {
-        &self.symbols[self.symbols.partition_point(|(range, _)| range.end <= offset)..]
-    }
-
-    /// The class of the symbol that has the byte at `offset`.
-    fn class(&self, dfa: &Dfa, offset: usize) -> Option<ClassId> {
-        dfa.classes().class_of(self.from(offset).first()?.1)
-    }
-
-    fn start(&self, dfa: &Dfa, mode: ModeId, offset: usize) -> StateId {
-        dfa.starts()[mode.index()]
-            .beside(offset.checked_sub(1).and_then(|before| self.class(dfa, before)))
+        std::iter::successors(step(self.start(mode, offset), offset), move |last| {
+            step(last.to, last.bytes.end).filter(|_| last.to != StateId::DEAD)
+        })
     }
 }

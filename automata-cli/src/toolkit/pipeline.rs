@@ -149,7 +149,11 @@ impl<'s> Pipeline<'s> {
     pub(crate) fn token_name(&self, token: TokenId) -> String {
         match &self.subject.content {
             Content::Rules(rules) => {
-                action_text(&rules.file.spec, rules.automaton.outcomes[token.index()].action)
+                let guard = rules.automaton.guard(token);
+                let outcome =
+                    &rules.automaton.outcomes[guard.map_or(token, |it| it.if_absent).index()];
+                let condition = if guard.is_some() { ", by what follows" } else { "" };
+                action_text(&rules.file.spec, outcome.action) + condition
             }
             _ => String::new(),
         }

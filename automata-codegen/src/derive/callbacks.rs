@@ -92,7 +92,6 @@ pub(super) fn gives_token(
 /// The statements that bind `__result` to what `callback` returns.
 fn result_of(callback: &TokenStream, field: &TokenStream, error: &TokenStream) -> TokenStream {
     quote_spanned! {span_of(callback)=>
-        #[allow(unused_imports)]
         use __automata::__private::{InferInside as _, InferNothing as _};
         let __result = __automata::__private::call(__lexer, #callback);
         __automata::__private::Expect::<_, #field>::of(&__result).infer();

@@ -16,7 +16,7 @@ use self::rules::RuleReader;
 use crate::attributes::{PatternReader, Report, parse_enum};
 use crate::automaton::Automaton;
 use crate::emit::{self, TokenType};
-use crate::spec::{ModeId, Rule, Spec, Syntax};
+use crate::spec::{ModeChange, ModeId, Rule, Spec, Syntax};
 
 /// The lexer of an enum, with every problem as a compiler error or warning.
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -79,9 +79,14 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
         ),
     }
     if !report.has_errors() {
+        // A mode that no rule enters may be the program's own affair.
+        let is_entered = |mode| {
+            let entries = [Some(ModeChange::Push(mode)), Some(ModeChange::Begin(mode))];
+            spec.rules.iter().any(|rule| entries.contains(&rule.action.change))
+        };
         let warnings = spec.modes_without_rules(&mut |mode| match mode {
-            ModeId::INITIAL => spec.place.clone(),
-            _ => report.place(&token.modes[mode.index()]),
+            ModeId::INITIAL => Some(spec.place.clone()),
+            _ => is_entered(mode).then(|| report.place(&token.modes[mode.index()])),
         });
         report.problems.extend(warnings);
     }

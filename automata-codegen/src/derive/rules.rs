@@ -129,6 +129,7 @@ impl RuleReader<'_> {
             );
         } else {
             self.token.fallback = callbacks::token_of_slice(target);
+            self.token.errors_use_text |= !matches!(target, Target::Unit(..));
         }
     }
 

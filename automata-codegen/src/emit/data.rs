@@ -1,53 +1,22 @@
 //! Tables, as constant expressions.
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{ToTokens, TokenStreamExt, format_ident, quote};
+use quote::{format_ident, quote};
 
 use super::number;
-use crate::plan::{
-    Cells, ClassMap, KeywordTable, Openers, Patches, RunId, Runs, Table, WideClasses,
-};
-
-impl ToTokens for Cells {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let (width, bytes) = (number(self.width), Literal::byte_string(&self.bytes));
-        tokens.append_all(quote!(Cells::new(#width, #bytes)));
-    }
-}
+use crate::plan::{ClassMap, FirstBytes, KeywordTable, RunId, Runs, Table};
 
 /// Defines `CLASSES`.
-pub(super) fn class_map(ClassMap { count, bytes, wide }: &ClassMap) -> TokenStream {
-    let count = number(*count);
-    let map = match wide {
-        WideClasses::Absent => quote!(of_bytes(#count, #bytes)),
-        WideClasses::Same(class) => {
-            let class = number(*class);
-            quote!(of_ascii(#count, #bytes, #class))
-        }
-        WideClasses::Trie(levels) => quote!(of_chars(#count, #bytes, [#(#levels),*])),
-    };
-    quote!(const CLASSES: &ClassMap<'static> = &ClassMap::#map;)
+pub(super) fn class_map(class_map: &ClassMap) -> TokenStream {
+    let packed = Literal::byte_string(&class_map.packed());
+    quote!(const CLASSES: &ClassMap<'static> = &ClassMap::unpack(#packed);)
 }
 
 /// Defines a table over `CLASSES`, whose runs are in `RUNS`.
 pub(super) fn table(name: &Ident, table: &Table) -> TokenStream {
-    let Table { starts, rows, accepts, .. } = table;
-    let mut value = quote!(Table::new(CLASSES, #starts, #rows, #accepts));
-    if table.looks_behind {
-        value.extend(quote!(.looking_behind()));
-    }
-    if let Some((first, conditionals)) = &table.conditionals {
-        let first = number(*first);
-        value.extend(quote!(.looking_ahead(#first, #conditionals)));
-    }
-    if let Some(Patches { full_rows, starts, records }) = &table.patches {
-        let full_rows = number(*full_rows);
-        value.extend(quote!(.with_patches(#full_rows, #starts, #records)));
-    }
-    if let Some(run_of) = &table.run_of {
-        value.extend(quote!(.with_runs(#run_of, RUNS)));
-    }
-    quote!(const #name: &Table<'static> = &#value;)
+    let runs = if table.run_of.is_some() { quote!(RUNS) } else { quote!(&[]) };
+    let packed = Literal::byte_string(&table.packed());
+    quote!(const #name: &Table<'static> = &Table::unpack(CLASSES, #runs, #packed);)
 }
 
 pub(super) fn run_name(run: RunId) -> Ident {
@@ -75,7 +44,10 @@ pub(super) fn keywords(name: &Ident, table: &KeywordTable) -> TokenStream {
     quote!(const #name: &Keywords<#words, #folds> = &Keywords::new([#(#seeds),*], #displacements, #slots);)
 }
 
-pub(super) fn openers(name: &Ident, Openers { first, second, .. }: &Openers) -> TokenStream {
+pub(super) fn first_bytes(
+    name: &Ident,
+    FirstBytes { first, second, .. }: &FirstBytes,
+) -> TokenStream {
     let bytes = |numbers: &[u16]| {
         Literal::byte_string(
             &numbers.iter().flat_map(|number| number.to_le_bytes()).collect::<Vec<u8>>(),
@@ -84,5 +56,5 @@ pub(super) fn openers(name: &Ident, Openers { first, second, .. }: &Openers) -> 
     let first = bytes(first.as_flattened());
     let second =
         second.as_deref().map(bytes).map_or_else(|| quote!(None), |second| quote!(Some(#second)));
-    quote!(const #name: &Openers = &Openers::new(#first, ::core::option::Option::#second);)
+    quote!(const #name: &FirstBytes = &FirstBytes::new(#first, ::core::option::Option::#second);)
 }

@@ -8,7 +8,7 @@ use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use super::{data, number, token_number};
-use crate::plan::{Arm, ByteSet, Flow, Jump, Nesting, Node, Openers, Reading, Step, reshape};
+use crate::plan::{Arm, ByteSet, FirstBytes, Flow, Jump, Nesting, Node, Reading, Step, reshape};
 
 /// Each range of a `match` costs a branch, and a table of arms costs one load.
 const MOST_RANGES_COMPARED: usize = 3;
@@ -17,11 +17,11 @@ const MOST_RANGES_COMPARED: usize = 3;
 /// fall back to is kept in `last`, with its end.
 pub(super) fn code(
     flow: &Flow,
-    openers: Option<&Openers>,
+    first_bytes: Option<&FirstBytes>,
     stop: &dyn Fn(Option<TokenId>) -> TokenStream,
 ) -> TokenStream {
     let mut writer =
-        Writer { flow, openers, stop, tables: FastMap::default(), items: TokenStream::new() };
+        Writer { flow, first_bytes, stop, tables: FastMap::default(), items: TokenStream::new() };
     let entry = writer.state(Nesting::ENTRY);
     let (numbers, states): (Vec<_>, Vec<_>) =
         flow.nesting.dispatched().map(|state| (number(state.index()), writer.state(state))).unzip();
@@ -43,12 +43,16 @@ pub(super) fn code(
     }
 }
 
-/// Tries `OPENERS` on the first byte. `join` spells the jump to one of their loops.
-pub(super) fn opening(openers: &Openers, join: impl FnMut(StateId) -> TokenStream) -> TokenStream {
-    let code = |index| Literal::u16_unsuffixed(Openers::code(index));
-    let (highest_token, codes) = (code(openers.loops.len()), (0..openers.loops.len()).map(code));
-    let joins: Vec<TokenStream> = openers.loops.iter().copied().map(join).collect();
-    let opened = match joins.split_last() {
+/// Tries `FIRST_BYTES` on the first byte. `join` spells the jump to one of their loops.
+pub(super) fn shortcut(
+    first_bytes: &FirstBytes,
+    join: impl FnMut(StateId) -> TokenStream,
+) -> TokenStream {
+    let code = |index| Literal::u16_unsuffixed(FirstBytes::code(index));
+    let (highest_token, codes) =
+        (code(first_bytes.loops.len()), (0..first_bytes.loops.len()).map(code));
+    let joins: Vec<TokenStream> = first_bytes.loops.iter().copied().map(join).collect();
+    let settled = match joins.split_last() {
         None => quote!(break 'found code;),
         Some((last, others)) => quote! {
             if code <= #highest_token {
@@ -59,16 +63,16 @@ pub(super) fn opening(openers: &Openers, join: impl FnMut(StateId) -> TokenStrea
         },
     };
     quote! {
-        if let ::core::option::Option::Some(code) = OPENERS.open(input, at) {
+        if let ::core::option::Option::Some(code) = FIRST_BYTES.code(input, at) {
             at += 1;
-            #opened
+            #settled
         }
     }
 }
 
 struct Writer<'f> {
     flow: &'f Flow,
-    openers: Option<&'f Openers>,
+    first_bytes: Option<&'f FirstBytes>,
     stop: &'f dyn Fn(Option<TokenId>) -> TokenStream,
     /// The tables of arms that `items` defines.
     tables: FastMap<Vec<ByteSet>, Ident>,
@@ -102,11 +106,11 @@ impl Writer<'_> {
         let mut targets = self.flow.start.values().to_vec();
         let at_edge = self.flow.start.beside(None);
         let ByNeighbour::Each(by_class) = &self.flow.start else {
-            let opening = self
-                .openers
-                .map(|openers| opening(openers, |state| self.go(Nesting::ENTRY, state)));
+            let shortcut = self
+                .first_bytes
+                .map(|first_bytes| shortcut(first_bytes, |state| self.go(Nesting::ENTRY, state)));
             let start = self.go(Nesting::ENTRY, at_edge);
-            return quote!(#opening #start);
+            return quote!(#shortcut #start);
         };
         reshape::keep_distinct(&mut targets);
         let mut arms = TokenStream::new();

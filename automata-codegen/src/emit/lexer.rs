@@ -1,16 +1,15 @@
-//! The runtime's `Lex` for the user's enum: from the recognizer's tokens to items.
+//! The runtime's `Lex` for the user's enum: from the matcher's outcomes to items.
 //!
 //! Callbacks are pasted in here, so every name that this code binds begins with `__`.
 
-use automata_core::TokenId;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
-use super::{ReaderParts, free_to_bind, number, recognizer, token_number};
+use super::{ReaderParts, as_generated, free_to_bind, matcher, number, plain_tokens};
 use crate::automaton::Automaton;
 use crate::plan::Plan;
-use crate::spec::{Action, Effect, ModeChange, ModeId, Spec};
+use crate::spec::{ModeId, Spec};
 
 /// The Rust side of a lexer: its enum, and the user's types and code.
 #[derive(Clone)]
@@ -37,6 +36,8 @@ pub struct TokenType {
     pub callbacks: Vec<TokenStream>,
     /// An expression that gives the token to stand for an error, from `__lexer`.
     pub fallback: Option<TokenStream>,
+    /// Whether anything that is made of an error can hold its text.
+    pub errors_use_text: bool,
     /// Present if the enum is to have a `reader`.
     pub reader: Option<ReaderParts>,
 }
@@ -56,6 +57,7 @@ impl TokenType {
             depth: None,
             callbacks: Vec::new(),
             fallback: None,
+            errors_use_text: false,
             reader: None,
         }
     }
@@ -88,12 +90,14 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
         .chain(spec.at_end.iter().map(|(_, action)| action))
         .any(|action| action.change.is_some());
     let has_modes = token.modes.len() > 1 || token.depth.is_some() || changes_mode;
-    let mode_type = has_modes.then(|| format_ident!("{}Mode", token.name));
+    let mode_type = has_modes.then(|| {
+        format_ident!("{}Mode", token.name, span = Span::call_site().located_at(token.name.span()))
+    });
     let writer = Writer { spec, automaton, token, mode_type };
 
     let runtime = &token.runtime;
     let mode_enum = writer.mode_enum();
-    let recognizer = recognizer(&Plan::new(spec, automaton));
+    let matcher = matcher(spec, automaton, &Plan::new(spec, automaton, token.reader.is_some()));
     let (mode_impl, lex_impl, constructors) =
         (writer.mode_impl(), writer.lex_impl(), writer.constructors());
     let reader = token.reader.as_ref().map(|parts| writer.reader(parts));
@@ -101,7 +105,6 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
     quote! {
         #mode_enum
 
-        #[allow(unused_qualifications, single_use_lifetimes, clippy::used_underscore_binding)]
         const _: () = {
             use #runtime as __automata;
 
@@ -109,7 +112,7 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
             #lex_impl
             const _: () = { #parameters #constructors };
             #reader
-            #recognizer
+            #matcher
         };
     }
 }
@@ -139,13 +142,13 @@ impl Writer<'_> {
         let mode_type = self.mode_type.as_ref()?;
         let doc = format!(" The modes of the lexer of `{name}`.");
         let docs = modes.iter().map(|mode| format!(" The mode `{mode}`."));
+        let modes = modes.iter().map(|mode| as_generated(mode.to_token_stream()));
         Some(quote! {
             #[doc = #doc]
             #[derive(
                 ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy,
                 ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
             )]
-            #[allow(dead_code, non_camel_case_types, clippy::upper_case_acronyms, clippy::enum_variant_names)]
             #visibility enum #mode_type { #(#[doc = #docs] #modes,)* }
         })
     }
@@ -165,7 +168,7 @@ impl Writer<'_> {
         })
     }
 
-    fn mode(&self, mode: ModeId) -> TokenStream {
+    pub(super) fn mode(&self, mode: ModeId) -> TokenStream {
         let (mode_type, name) = (&self.mode_type, &self.token.modes[mode.index()]);
         quote!(#mode_type::#name)
     }
@@ -183,7 +186,8 @@ impl Writer<'_> {
             (Some(mode), None) => (quote!(#mode), quote!(growing_stack!(#mode))),
             (Some(mode), Some(depth)) => (quote!(#mode), quote!(FixedStack<#mode, #depth>)),
         };
-        let body = self.lex_body();
+        let (lex, step) = (self.lex_body(), self.step_body());
+        let item = quote!(::core::option::Option<::core::result::Result<Self, #error>>);
         quote! {
             #[automatically_derived]
             impl #parameters __automata::Lex<#lifetime> for #name #arguments #bounds {
@@ -192,107 +196,62 @@ impl Writer<'_> {
                 type Extras = #extras;
                 type Mode = #mode;
                 type Stack = __automata::__private::#stack;
-                type Recognizer = __Recognizer;
+                type Recognizer = __Matcher;
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                #[allow(deprecated, clippy::too_many_lines, clippy::match_same_arms, clippy::useless_conversion)]
-                fn lex(
+                fn lex(__lexer: &mut __automata::Lexer<#lifetime, Self>) -> #item {
+                    #lex
+                }
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn step(
                     __lexer: &mut __automata::Lexer<#lifetime, Self>,
-                ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
-                    #body
+                ) -> ::core::ops::ControlFlow<#item> {
+                    #step
                 }
             }
         }
     }
 
+    /// The loop over skipped matches stays in the caller. What is in the closure is inlined there
+    /// only if the optimiser finds that it pays.
     fn lex_body(&self) -> TokenStream {
-        let error = self.token.error();
-        let plain = plain_tokens(&self.token.variants);
-        let verdict = self.other_tokens(&quote!(__automata::__private::first_end(__lexer)));
+        let (count, lifetime) = (number(self.token.variants.len()), self.token.lifetime());
+        let plain = plain_tokens(&self.token.variants, &quote!(return __plain;));
+        quote! {
+            let __outcome = __automata::__private::advance_by_byte(__lexer, #count);
+            #plain
+            loop {
+                let __step = __automata::__private::call(__lexer, |__lexer| {
+                    <Self as __automata::Lex<#lifetime>>::step(__lexer)
+                });
+                if let ::core::ops::ControlFlow::Break(__item) = __step {
+                    return __item;
+                }
+            }
+        }
+    }
+
+    fn step_body(&self) -> TokenStream {
+        let (error, give) = (self.token.error(), quote!(::core::ops::ControlFlow::Break));
+        let plain = plain_tokens(&self.token.variants, &quote!(return #give(__plain);));
+        let verdict = self.other_outcomes(&quote!(return #give(::core::option::Option::None)));
         let item = match &self.token.fallback {
             Some(fallback) => {
                 quote!(::core::result::Result::Ok(__item.unwrap_or_else(|_| #fallback)))
             }
             None => quote!(__item),
         };
-        let count = number(self.token.variants.len());
-        // What is in the closure is inlined only where the optimiser finds that it pays.
         quote! {
-            let __token = __automata::__private::advance_by_byte(__lexer, #count);
+            if __automata::__private::has_peeked(__lexer) {
+                return #give(__automata::__private::take_peeked(__lexer));
+            }
+            let __outcome = __automata::__private::advance(__lexer);
             #plain
-            __automata::__private::call(__lexer, |__lexer| loop {
-                if __automata::__private::has_peeked(__lexer) {
-                    return __automata::__private::take_peeked(__lexer);
-                }
-                let __token = __automata::__private::advance(__lexer);
-                #plain
-                let __verdict: __automata::__private::Verdict<Self, #error> = #verdict;
-                if let ::core::option::Option::Some(__item) = __verdict {
-                    return ::core::option::Option::Some(#item);
-                }
-            })
-        }
-    }
-
-    /// The verdict on a `__token` that is not plain. It returns `None` if the input is used up.
-    pub(super) fn other_tokens(&self, first_end: &TokenStream) -> TokenStream {
-        let outcomes = self.automaton.outcomes.iter().enumerate().skip(self.token.variants.len());
-        let (tokens, verdicts): (Vec<_>, Vec<_>) = outcomes
-            .map(|(token, outcome)| {
-                (token_number(TokenId::new(token)), self.verdict(outcome.action))
-            })
-            .unzip();
-        let at_end = self.at_end(first_end);
-        let no_match = failure(&quote!(__automata::Error::NoMatch));
-        quote! {
-            match __token {
-                #(#tokens => #verdicts,)*
-                __automata::__private::Found::END => #at_end,
-                _ => #no_match,
-            }
-        }
-    }
-
-    fn at_end(&self, first_end: &TokenStream) -> TokenStream {
-        let end = quote!(return ::core::option::Option::None);
-        if self.spec.at_end.is_empty() {
-            return end;
-        }
-        let arms = self.spec.at_end.iter().map(|&(mode, action)| {
-            let (mode, verdict) = (number(mode.index()), self.verdict(action));
-            quote!(::core::option::Option::Some(#mode) => #verdict,)
-        });
-        quote!(match #first_end { #(#arms)* _ => #end })
-    }
-
-    fn verdict(&self, Action { effect, change }: Action) -> TokenStream {
-        let effect = match effect {
-            Effect::Skip | Effect::More(None) => quote!(::core::option::Option::None),
-            Effect::Emit(variant) => {
-                let variant = &self.token.variants[variant.index()];
-                quote!(::core::option::Option::Some(::core::result::Result::Ok(Self::#variant)))
-            }
-            Effect::Call(callback) | Effect::More(Some(callback)) => {
-                self.token.callbacks[callback.index()].clone()
-            }
-        };
-        let attempt = match change {
-            None => return effect,
-            Some(ModeChange::Begin(mode)) => {
-                let mode = self.mode(mode);
-                return quote!({ __lexer.begin_mode(#mode); #effect });
-            }
-            Some(ModeChange::Push(mode)) => {
-                let mode = self.mode(mode);
-                quote!(__lexer.push_mode(#mode))
-            }
-            Some(ModeChange::Pop) => quote!(__lexer.pop_mode()),
-        };
-        let failure = failure(&quote!(__cause));
-        quote! {
-            match #attempt {
-                ::core::result::Result::Ok(()) => #effect,
-                ::core::result::Result::Err(__cause) => #failure,
+            let __verdict: __automata::__private::Verdict<Self, #error> = #verdict;
+            match __verdict {
+                ::core::option::Option::Some(__item) => #give(::core::option::Option::Some(#item)),
+                ::core::option::Option::None => ::core::ops::ControlFlow::Continue(()),
             }
         }
     }
@@ -306,7 +265,6 @@ impl Writer<'_> {
         let (source, extras) = (self.source_type(), self.extras_type());
         let lex = quote!(<Self as __automata::Lex<#lifetime>>);
         quote! {
-            #[allow(dead_code, clippy::same_name_method, clippy::needless_lifetimes, clippy::elidable_lifetime_names)]
             impl #parameters #name #arguments #bounds {
                 /// A lexer at the start of `source`.
                 #[inline]
@@ -330,30 +288,4 @@ impl Writer<'_> {
             }
         }
     }
-}
-
-/// Returns the one of `variants` that `__token` is the number of, if any.
-///
-/// They have a `match` of their own, which compiles to no branch as long as its arms share one
-/// way in and one way out. An `opaque` on each side keeps it so.
-pub fn plain_tokens(variants: &[Ident]) -> Option<TokenStream> {
-    let (last, others) = variants.split_last()?;
-    let (count, numbers) = (number(variants.len()), (0..others.len()).map(number));
-    let token = if others.is_empty() {
-        quote!(Self::#last)
-    } else {
-        quote!(match __automata::__private::opaque(::core::convert::From::from(__token)) { #(#numbers => Self::#others,)* _ => Self::#last })
-    };
-    Some(quote! {
-        if __token < #count {
-            let __plain = #token;
-            __automata::__private::opaque(0);
-            return ::core::option::Option::Some(::core::result::Result::Ok(__plain));
-        }
-    })
-}
-
-/// The verdict that is the user's error for one of the runtime's.
-fn failure(cause: &TokenStream) -> TokenStream {
-    quote!(::core::option::Option::Some(::core::result::Result::Err(__automata::__private::FromError::from_error(#cause))))
 }

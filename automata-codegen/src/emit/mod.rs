@@ -3,23 +3,29 @@
 //! The code holds no `unsafe` and no recursion. It reaches the runtime through one name,
 //! `__automata`, which the caller binds to that crate. Where no token of the user's is in scope it
 //! imports the primitive types, so that nothing of the user's can stand in for them.
+//!
+//! It holds no `allow`, which a `forbid` would overrule. Lints pass over the output of a macro,
+//! except `unreachable_code`, so that is avoided.
 
+mod actions;
 mod data;
 mod flow;
 mod lexer;
+mod matcher;
 mod naming;
+mod parts;
 mod reader;
-mod recognizer;
 mod validator;
 
 use automata_core::TokenId;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-pub use self::lexer::{TokenType, lexer, plain_tokens};
+pub use self::actions::plain_tokens;
+pub use self::lexer::{TokenType, lexer};
+pub use self::matcher::matcher;
 pub use self::naming::naming_lints;
 pub use self::reader::ReaderParts;
-pub use self::recognizer::recognizer;
 pub use self::validator::validator_body;
 
 /// A number without a suffix.
@@ -35,11 +41,13 @@ pub fn token_number(token: TokenId) -> Literal {
 /// The imports of code that holds no token of the user's.
 fn prelude() -> TokenStream {
     let variables =
-        free_to_bind(&["at", "code", "found", "last", "len", "mode", "start", "state", "token"]);
+        free_to_bind(&["at", "code", "found", "last", "len", "mode", "outcome", "start", "state"]);
     quote! {
         #variables
         use ::core::primitive::{bool, u8, u32, u64, usize};
-        use __automata::__private::{Cells, ClassMap, Cut, Found, Keywords, Openers, Run, Scan, Table, char_width};
+        use __automata::__private::{
+            ClassMap, Distance, FirstBytes, Keywords, Match, Program, Run, Table, char_width,
+        };
     }
 }
 
@@ -47,15 +55,18 @@ fn prelude() -> TokenStream {
 /// turn such a binding into a pattern, so each name is made to stand for a function.
 fn free_to_bind(names: &[&str]) -> TokenStream {
     let names = names.iter().map(|name| format_ident!("{name}"));
-    quote! {
-        #[allow(unused_imports)]
-        use ::core::mem::{#(drop as #names),*};
-    }
+    quote!(use ::core::mem::{#(drop as #names),*};)
 }
 
-/// Silences what is only natural in a state machine that a program wrote.
-fn allow_lints() -> TokenStream {
-    quote! {
-        #[allow(unused, unreachable_code, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-    }
+/// `tokens` as if the macro that is running had written them. They keep their place.
+pub fn as_generated(tokens: TokenStream) -> TokenStream {
+    let mark = |mut tree: TokenTree| {
+        let span = Span::call_site().located_at(tree.span());
+        if let TokenTree::Group(group) = &tree {
+            tree = Group::new(group.delimiter(), as_generated(group.stream())).into();
+        }
+        tree.set_span(span);
+        tree
+    };
+    tokens.into_iter().map(mark).collect()
 }

@@ -1,12 +1,12 @@
 //! What `stream` adds to an enum: the runtime's `Act` and `Stream`, and `reader`.
 
-use automata_core::TokenId;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics};
 
 use super::lexer::Writer;
-use super::{TokenType, free_to_bind, token_number};
+use super::parts::arms;
+use super::{TokenType, free_to_bind, plain_tokens};
 use crate::automaton::Outcome;
 use crate::spec::{CallbackId, Effect};
 
@@ -26,7 +26,7 @@ impl TokenType {
     }
 
     /// The type of the enum, if its input lives for `lifetime`.
-    fn living(&self, lifetime: &TokenStream) -> TokenStream {
+    fn with_lifetime(&self, lifetime: &TokenStream) -> TokenStream {
         let arguments = self.generics.params.iter().enumerate().map(|(index, param)| match param {
             GenericParam::Lifetime(_) if index == 0 => lifetime.clone(),
             GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
@@ -48,10 +48,9 @@ impl Writer<'_> {
     pub(super) fn reader(&self, parts: &ReaderParts) -> TokenStream {
         let (act, stream) = (self.act_impl(parts), self.stream_impl(parts));
         quote! {
-            __automata::__private::needs_std!();
+            __automata::__private::needs_alloc!();
 
             const _: () = {
-                #[allow(unused_imports)]
                 use __automata::Matched as _;
 
                 #act
@@ -64,13 +63,11 @@ impl Writer<'_> {
         let (lifetime, error) = (self.token.lifetime(), self.token.error());
         let generics = self.token.generics_with_lifetime();
         let (parameters, _, bounds) = generics.split_for_impl();
-        let token = self.token.living(&lifetime.to_token_stream());
+        let token = self.token.with_lifetime(&lifetime.to_token_stream());
         let view = quote!(__automata::__private::View<#lifetime, '_, Self>);
 
-        let (plain, others) = (
-            super::plain_tokens(&self.token.variants),
-            self.other_tokens(&quote!(__lexer.first_end())),
-        );
+        let plain = plain_tokens(&self.token.variants, &quote!(return __plain;));
+        let others = self.other_outcomes(&quote!(::core::option::Option::None));
         let fallback = self.token.fallback.as_ref().map(|fallback| {
             quote! {
                 fn fallback(__lexer: &#view) -> ::core::option::Option<Self> {
@@ -81,21 +78,18 @@ impl Writer<'_> {
         let may_borrow = self.may_borrow(parts);
         quote! {
             #[automatically_derived]
-            #[allow(deprecated, clippy::too_many_lines, clippy::match_same_arms, clippy::useless_conversion)]
             impl #parameters __automata::__private::Act<#lifetime> for #token #bounds {
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                #[allow(clippy::needless_return, clippy::inline_always)]
                 fn act(
                     __lexer: &mut #view,
-                    __token: ::core::primitive::u32,
+                    __outcome: ::core::primitive::u32,
                 ) -> __automata::__private::Verdict<Self, #error> {
                     #plain
                     #others
                 }
 
                 #[inline]
-                #[allow(clippy::match_like_matches_macro, clippy::match_single_binding)]
-                fn may_borrow(__token: ::core::primitive::u32) -> ::core::primitive::bool {
+                fn may_borrow(__outcome: ::core::primitive::u32) -> ::core::primitive::bool {
                     #may_borrow
                 }
 
@@ -109,7 +103,7 @@ impl Writer<'_> {
         if !self.token.has_lifetime() {
             return quote!(false);
         }
-        let arms = self.arms(|outcome| match outcome.action.effect {
+        let arms = arms(self.automaton, &|outcome| match outcome.action.effect {
             Effect::Skip | Effect::More(None) => Some(quote!(false)),
             Effect::Emit(_) => None,
             Effect::Call(callback) | Effect::More(Some(callback)) => {
@@ -117,30 +111,31 @@ impl Writer<'_> {
                 owning.map(|(_, gives_token)| gives_token.clone())
             }
         });
-        quote!(match __token { #arms _ => true })
+        quote!(match __outcome { #arms _ => true })
     }
 
-    /// An arm of a `match` on tokens, for each outcome that has a `value`.
-    fn arms(&self, value: impl Fn(&Outcome) -> Option<TokenStream>) -> TokenStream {
-        let arms = self.automaton.outcomes.iter().enumerate().filter_map(|(token, outcome)| {
-            let (token, value) = (token_number(TokenId::new(token)), value(outcome)?);
-            Some(quote!(#token => #value,))
-        });
-        arms.collect()
+    /// Whether nothing can ask for the text of `outcome`. An error's `#[fallback]` may.
+    fn drops_text(&self, outcome: &Outcome) -> bool {
+        outcome.is_plain_skip()
+            || outcome.action.effect == Effect::Skip
+                && outcome.new_cut.is_none()
+                && !self.token.errors_use_text
     }
 
     fn stream_impl(&self, parts: &ReaderParts) -> TokenStream {
         let generics = self.token.generics_without_lifetime();
         let (parameters, _, bounds) = generics.split_for_impl();
-        let (token, lent) = (self.token.living(&quote!('static)), self.token.living(&quote!('__t)));
+        let (token, lent) =
+            (self.token.with_lifetime(&quote!('static)), self.token.with_lifetime(&quote!('__t)));
         let (detach, constructors) = (self.detach(parts), self.reader_constructors());
         let arguments = free_to_bind(&["input", "extras"]);
-        let cuts = self.arms(|outcome| outcome.cut_looks_ahead().then(|| quote!(true)));
+        let cuts = arms(self.automaton, &|outcome| outcome.cut_looks_ahead().then(|| quote!(true)));
+        let dropped =
+            arms(self.automaton, &|outcome| self.drops_text(outcome).then(|| quote!(true)));
         let owned = (!self.token.has_lifetime())
             .then(|| quote!(impl #parameters __automata::__private::Owned for #token #bounds {}));
         quote! {
             #[automatically_derived]
-            #[allow(deprecated, unreachable_patterns, clippy::all, clippy::pedantic)]
             impl #parameters __automata::Stream for #token #bounds {
                 type Token<'__t> = #lent;
 
@@ -151,14 +146,17 @@ impl Writer<'_> {
                     ::core::option::Option::Some(#detach)
                 }
 
-                fn cut_looks_ahead(__token: ::core::primitive::u32) -> ::core::primitive::bool {
-                    match __token { #cuts _ => false }
+                fn cut_looks_ahead(__outcome: ::core::primitive::u32) -> ::core::primitive::bool {
+                    match __outcome { #cuts _ => false }
+                }
+
+                fn drops_text(__outcome: ::core::primitive::u32) -> ::core::primitive::bool {
+                    match __outcome { #dropped _ => false }
                 }
             }
 
             #owned
 
-            #[allow(dead_code, clippy::same_name_method, clippy::unit_arg, clippy::default_trait_access)]
             const _: () = {
                 #arguments
                 impl #parameters #token #bounds { #constructors }
@@ -185,11 +183,11 @@ impl Writer<'_> {
         quote! {
             /// A reader of the tokens of `input`, which needs no buffer of its own.
             #[must_use]
-            #visibility fn reader<__R: __automata::__private::Read>(input: __R) -> __automata::Reader<Self, __R>
+            #visibility fn reader<__R: __automata::__private::Read>(input: __R) -> __automata::__private::Reader<Self, __R>
             where
                 for<'__t> #extras: ::core::default::Default,
             {
-                __automata::Reader::new(input, ::core::default::Default::default())
+                __automata::__private::Reader::new(input, ::core::default::Default::default())
             }
 
             /// A reader of the tokens of `input`, with these `extras`.
@@ -197,8 +195,8 @@ impl Writer<'_> {
             #visibility fn reader_with_extras<__R: __automata::__private::Read>(
                 input: __R,
                 extras: #extras,
-            ) -> __automata::Reader<Self, __R> {
-                __automata::Reader::new(input, extras)
+            ) -> __automata::__private::Reader<Self, __R> {
+                __automata::__private::Reader::new(input, extras)
             }
         }
     }

@@ -3,18 +3,18 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{allow_lints, data, flow, number, prelude};
+use super::{data, flow, number, prelude};
 use crate::plan::{ClassMap, Schedule, Shifts, ValidatorPlan, Walk};
 
 /// Statements that return the verdict on `input`, a `&[u8]`. The name `__automata` must stand for
 /// the runtime.
 pub fn validator_body(plan: &ValidatorPlan) -> TokenStream {
-    let (allow_lints, prelude) = (allow_lints(), prelude());
+    let prelude = prelude();
     let body = match plan {
         ValidatorPlan::Shifts(shifts) => by_shifts(shifts),
         ValidatorPlan::Walk(class_map, walk) => by_walk(class_map, walk),
     };
-    quote!(#allow_lints { #prelude let (mut at, len) = (0, input.len()); #body })
+    quote!({ #prelude let (mut at, len) = (0, input.len()); #body })
 }
 
 fn by_walk(class_map: &ClassMap, walk: &Walk) -> TokenStream {

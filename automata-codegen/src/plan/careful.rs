@@ -1,98 +1,75 @@
 //! The careful way: the whole minimal DFA as a table, with no shortcut that could give up.
 
-use automata_core::{Dfa, StateId, TokenId};
+use automata_core::Dfa;
+use automata_engine::closer::Closer;
 
-use super::{ClassMap, Layout, Table, reshape};
-use crate::automaton::{Automaton, Cut};
+use super::table::Searches;
+use super::{Cells, ClassMap, Joined, Layout, Runs, Table, reshape};
+use crate::automaton::Automaton;
+
+/// The most bytes of a symbol.
+const LONGEST_SYMBOL: usize = 4;
 
 /// All that the runtime needs to lex with tables alone.
 #[derive(Clone, Debug)]
 pub struct Careful {
-    /// The minimal DFA, over the classes of `class_map`.
+    /// The [`Joined`] DFA, over the classes of `class_map`.
     pub dfa: Dfa,
     /// The classes of every table and all code of the lexer.
     pub class_map: ClassMap,
     /// `dfa`, packed.
     pub table: Table,
-    /// The words that the runtime's `Failures` needs: none, unless a match can fall back any distance.
+    /// The words of a set of failures: none, unless a scan can fall back any distance.
     pub failure_words: usize,
-    /// The tokens that include trailing context.
-    pub cuts: Vec<(TokenId, PackedCut)>,
-}
-
-/// A [`Cut`] as the runtime takes it.
-#[derive(Clone, Debug)]
-pub enum PackedCut {
-    /// The tail always has this many symbols.
-    TailLength(usize),
-    /// The table of heads and tails.
-    Search(Box<Table>),
 }
 
 impl Careful {
-    /// Packs `automaton`.
-    pub fn new(automaton: &Automaton, layout: Layout<'_>) -> Self {
-        let cuts = || {
-            let outcomes = automaton.outcomes.iter().enumerate();
-            outcomes
-                .filter_map(|(token, outcome)| Some((TokenId::new(token), outcome.cut.as_ref()?)))
-        };
-        let mut dfas = vec![&automaton.dfa];
-        dfas.extend(
-            cuts().filter_map(|(_, cut)| if let Cut::Search(dfa) = cut { Some(dfa) } else { None }),
-        );
-        let classes = reshape::common_classes(&dfas);
-
-        let pack = |cut: &Cut| match cut {
-            Cut::TailLength(length) => PackedCut::TailLength(*length),
-            Cut::Search(dfa) => PackedCut::Search(Box::new(Table::new(
-                &reshape::over_classes(dfa, &classes),
-                Layout::Small,
-            ))),
-        };
-        let dfa = reshape::over_classes(&automaton.dfa, &classes);
-        Self {
-            class_map: ClassMap::new(&classes),
-            table: Table::new(&dfa, layout),
-            failure_words: if Self::falls_back_far(&dfa) {
-                3 * dfa.state_count().div_ceil(64)
-            } else {
-                0
-            },
-            cuts: cuts().map(|(token, cut)| (token, pack(cut))).collect(),
-            dfa,
+    /// Packs `automaton`. Its loops become runs if there is a place to keep them.
+    pub fn new(automaton: &Automaton, layout: Layout, runs: Option<&mut Runs>) -> Self {
+        let classes = reshape::common_classes(&Joined::parts(automaton));
+        let joined = Joined::new(automaton, &classes);
+        let mut table = Table::new(&joined.dfa, layout);
+        let failure_words = joined.failure_words(|state| table.numbers[state.index()]);
+        table.searches = searches(automaton, &joined, &table.numbers);
+        if let Some(runs) = runs {
+            table.add_runs(&joined.dfa, runs, automaton.outcomes.len());
         }
+        Self { dfa: joined.dfa, class_map: ClassMap::new(&classes), table, failure_words }
     }
+}
 
-    /// Whether, after a match, `dfa` can go round a cycle in which it finds no other.
-    pub fn falls_back_far(dfa: &Dfa) -> bool {
-        let accepts = |state| dfa.accept(state).values().iter().any(Option::is_some);
-        let may_fail = |state| dfa.accept(state).values().contains(&None);
-        let after_match: Vec<StateId> = dfa
-            .live_states()
-            .filter(|&state| accepts(state))
-            .flat_map(|state| dfa.row(state))
-            .copied()
-            .collect();
-        let mut doubtful = reshape::reachable(dfa, &after_match, may_fail);
-
-        // Take away the states that no other leads to. Those of a cycle are never taken.
-        let mut edges_into = vec![0usize; dfa.state_count()];
-        doubtful
-            .iter()
-            .flat_map(|&state| dfa.row(state))
-            .for_each(|to| edges_into[to.index()] += 1);
-        let mut left = doubtful.len();
-        doubtful.retain(|state| edges_into[state.index()] == 0);
-        while let Some(state) = doubtful.pop() {
-            left -= 1;
-            for &to in dfa.row(state) {
-                edges_into[to.index()] -= 1;
-                if edges_into[to.index()] == 0 && to != StateId::DEAD && may_fail(to) {
-                    doubtful.push(to);
-                }
-            }
-        }
-        left > 0
+/// `numbers` are the table's for each state.
+fn searches(automaton: &Automaton, joined: &Joined, numbers: &[usize]) -> Searches {
+    let optional = |number: Option<usize>| number.map_or(0, |number| number + 1);
+    let (mut far_failing, mut guards) = (Vec::new(), Vec::new());
+    for state in (0..numbers.len()).filter(|&state| joined.can_fail_far[state]) {
+        far_failing.resize(numbers.len().div_ceil(8), 0);
+        far_failing[numbers[state] / 8] |= 1 << (numbers[state] % 8);
+    }
+    for guard in &joined.guards {
+        let if_present = optional(guard.if_present.map(|outcome| outcome as usize));
+        guards.extend([guard.forbidden.0, guard.if_absent as usize, if_present]);
+    }
+    let (mut closer_of, mut closers) = (Vec::new(), Vec::new());
+    for (outcome, closer) in joined.closers.iter().enumerate() {
+        let Some(Closer { start, filler, stays, nested_opener, repetition }) = *closer else {
+            continue;
+        };
+        closer_of.resize(outcome, 0);
+        closer_of.push(closers.len() + 1);
+        closers.extend([start.0, filler.0, stays.into(), optional(nested_opener.map(|it| it.0))]);
+        closers.extend(repetition.map_or([0; 3], |parts| {
+            [parts.before.0 + 1, optional(parts.most_before), parts.after.0]
+        }));
+    }
+    // A guard has no loop, so it reads fewer symbols than it has states.
+    let longest_guard = automaton.guards.iter().map(|guard| guard.dfa.state_count()).max();
+    Searches {
+        far_failing: Cells::new(&far_failing),
+        guards: Cells::new(&guards),
+        first_guard: automaton.outcomes.len(),
+        guard_reach: LONGEST_SYMBOL * longest_guard.unwrap_or(0),
+        closer_of: Cells::new(&closer_of),
+        closers: Cells::new(&closers),
     }
 }

@@ -3,9 +3,9 @@
 use std::fmt;
 
 /// Little-endian numbers, each of the fewest bytes that hold them all.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq)]
 pub struct Cells {
-    /// 1, 2 or 4.
+    /// 1, 2 or 4, unless there are no numbers.
     pub width: usize,
     /// The numbers, one after another.
     pub bytes: Vec<u8>,
@@ -27,10 +27,22 @@ impl Cells {
         }
         Self { width, bytes: bytes.into() }
     }
+
+    /// Several arrays in one, as the runtime's `Cells::unpack` reads them.
+    pub fn pack(arrays: &[&Self]) -> Vec<u8> {
+        let count = arrays.iter().rposition(|cells| !cells.bytes.is_empty());
+        let mut packed = Vec::new();
+        for Self { width, bytes } in &arrays[..count.map_or(0, |last| last + 1)] {
+            packed.push((*width).max(1) as u8);
+            packed.extend((bytes.len() as u32).to_le_bytes());
+            packed.extend_from_slice(bytes);
+        }
+        packed
+    }
 }
 
 impl fmt::Debug for Cells {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} cells of {} bytes", self.bytes.len() / self.width, self.width)
+        write!(f, "{} bytes of cells", self.bytes.len())
     }
 }

@@ -44,10 +44,17 @@ impl ClassMap {
         Self { count: classes.count(), bytes: Cells::new(&bytes), wide }
     }
 
-    /// The bytes that the tables take.
-    pub fn size(&self) -> usize {
-        let trie = if let WideClasses::Trie(levels) = &self.wide { &levels[..] } else { &[] };
-        self.bytes.bytes.len() + trie.iter().map(|level| level.bytes.len()).sum::<usize>()
+    /// What the runtime's `ClassMap::unpack` takes.
+    pub fn packed(&self) -> Vec<u8> {
+        let numbers = match self.wide {
+            WideClasses::Same(class) => Cells::new(&[self.count, class]),
+            WideClasses::Absent | WideClasses::Trie(_) => Cells::new(&[self.count]),
+        };
+        let mut arrays = vec![&numbers, &self.bytes];
+        if let WideClasses::Trie(levels) = &self.wide {
+            arrays.extend(levels);
+        }
+        Cells::pack(&arrays)
     }
 }
 

@@ -45,8 +45,12 @@ pub(super) fn lift(
     unsure: TokenId,
 ) -> Lifted {
     let mut dfa = reshape::of_start(whole, &whole.starts()[mode.index()]);
+    // The tokens from `unsure` on are guards, which only the careful way tries.
+    for state in dfa.live_states().filter(|_| !automaton.guards.is_empty()) {
+        dfa.set_accept(state, dfa.accept(state).map(|token| token.map(|token| token.min(unsure))));
+    }
     let mut tables = Vec::new();
-    let mut host_of = vec![None; automaton.outcomes.len()];
+    let mut host_of = vec![None; unsure.index() + 1];
     let (mut path, mut odd_letters) = (Vec::new(), SymbolSet::default());
     for (host, mut candidates) in
         candidates_by_host(spec, automaton, &dfa, mode).into_iter().enumerate()

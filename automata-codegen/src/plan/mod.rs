@@ -1,13 +1,14 @@
 //! The plan: where speed is decided. It is plain data, which the emitters only spell.
 //!
-//! The [`Careful`] part is the whole minimal DFA as a table. Beside it each mode has a quick way,
+//! The [`Careful`] part is the whole minimal DFA as a table. Beside it modes have a quick way,
 //! made by the steps below. Each step states the condition under which it changes no token.
 //!
 //! | Step | Saves |
 //! |---|---|
+//! | `sharing` | the code of modes that are much like another |
 //! | `keywords` | a branch for each letter of a name, by one hash |
 //! | `blanks` | a trip through the dispatcher between tokens |
-//! | `openers` | the indirect jump on the first byte, and a branch for each operator |
+//! | `first_bytes` | the indirect jump on the first byte, and a branch for each operator |
 //! | `runs` | a branch for each byte that a state loops on, by vector instructions |
 //! | `flow`, `nesting` | the state variable, by making it the program counter |
 //! | `shifts` | every branch of a small validator |
@@ -17,57 +18,64 @@ mod byte_set;
 mod careful;
 mod cells;
 mod class_map;
+mod first_bytes;
 mod flow;
+mod joined;
 mod keywords;
 mod nesting;
-mod openers;
 mod perfect_hash;
 pub(crate) mod reshape;
 mod runs;
+mod sharing;
 mod shifts;
 mod table;
 
 use automata_core::{Dfa, StateId, TokenId};
 
 pub use self::byte_set::ByteSet;
-pub use self::careful::{Careful, PackedCut};
+pub use self::careful::Careful;
 pub use self::cells::Cells;
 pub use self::class_map::{ClassMap, WideClasses};
+pub use self::first_bytes::FirstBytes;
 pub use self::flow::{Arm, Flow, Node, Reading, Step};
+pub use self::joined::Joined;
 pub use self::nesting::{Jump, Nesting};
-pub use self::openers::Openers;
 pub use self::perfect_hash::KeywordTable;
 pub use self::runs::{RunId, Runs};
+pub use self::sharing::Family;
 pub use self::shifts::{Schedule, Shifts};
 pub use self::table::{Layout, Patches, Table};
 use crate::automaton::{Automaton, Outcome};
-use crate::spec::{Backend, ModeId, Spec};
+use crate::spec::{Backend, Spec};
 
 /// Above this many states, rustc takes far longer over code than the code can save.
 const MOST_STATES_AS_CODE: usize = 1024;
+
+/// Up to this many states, a few copies of an automaton cost little.
+const FEW_STATES: usize = 8 * MOST_STATES_AS_CODE;
 
 /// How a lexer finds its matches.
 #[derive(Clone, Debug)]
 pub struct Plan {
     /// The careful way, and the classes that everything here runs over.
     pub careful: Careful,
-    /// The quick way of each mode.
-    pub modes: Vec<Quick>,
-    /// The runs that those refer to.
+    /// The quick ways. A mode that none of them serves walks the careful way's table.
+    pub quick_ways: Vec<Quick>,
+    /// The runs that all of those refer to.
     pub runs: Runs,
-    /// The token of matches that are merely dropped.
-    pub skip: Option<TokenId>,
     /// The token, beyond all outcomes, by which a quick way gives up.
     pub unsure: TokenId,
 }
 
-/// The quick way of one mode.
+/// The quick way of some modes.
 #[derive(Clone, Debug)]
 pub struct Quick {
+    /// Which modes.
+    pub family: Family,
     /// What is passed over before each match.
     pub blanks: Option<RunId>,
     /// What settles most first bytes.
-    pub openers: Option<Openers>,
+    pub first_bytes: Option<FirstBytes>,
     /// Tokens whose text must be looked up.
     pub keywords: Vec<KeywordTable>,
     /// The automaton that is left.
@@ -84,39 +92,51 @@ pub enum Walk {
 }
 
 impl Plan {
-    /// Plans the lexer of `spec`.
-    pub fn new(spec: &Spec, automaton: &Automaton) -> Self {
-        let careful = Careful::new(automaton, Layout::Small);
-        let skip = automaton.outcomes.iter().position(Outcome::is_plain_skip).map(TokenId::new);
-        let unsure = TokenId::new(automaton.outcomes.len());
+    /// Plans the lexer of `spec`. In one that `is_streamed`, long matches that cross the edge of
+    /// a buffer go the careful way.
+    pub fn new(spec: &Spec, automaton: &Automaton, is_streamed: bool) -> Self {
         let mut runs = Runs::default();
-        let quick = |mode| {
-            let lifted = keywords::lift(spec, automaton, &careful.dfa, mode, unsure);
-            let dfa = reshape::over_classes(&lifted.dfa, careful.dfa.classes());
+        let has_closers = automaton.outcomes.iter().any(|outcome| outcome.closer.is_some());
+        let careful_runs = (is_streamed || has_closers).then_some(&mut runs);
+        let careful = Careful::new(automaton, Layout::Small, careful_runs);
+        let (whole, by_class) = (&careful.dfa, ByteSet::by_class(careful.dfa.classes()));
+
+        let skip = automaton.outcomes.iter().position(Outcome::is_plain_skip).map(TokenId::new);
+        let blanks = |mode| blanks::find(whole, &by_class, mode, skip?);
+        let is_small = whole.state_count() <= FEW_STATES;
+        let unsure = TokenId::new(automaton.outcomes.len());
+        let mut quick_ways = Vec::new();
+        for family in sharing::families(whole, spec.modes.len(), is_small, blanks) {
+            let lifted = keywords::lift(spec, automaton, whole, family.modes[0], unsure);
+            let dfa = reshape::over_classes(&lifted.dfa, whole.classes());
             let is_host = |token| lifted.tables.iter().any(|table| table.host == token);
-            let is_final = |token| Some(token) != skip && token != unsure && !is_host(token);
-            let openers = Openers::new(&dfa, is_final, is_written_as_code(&dfa, spec.backend));
-            let joined = openers.as_ref().map_or(&[][..], |openers| &openers.loops);
-            Quick {
-                blanks: skip.and_then(|skip| blanks::find(&dfa, skip)).map(|bytes| runs.add(bytes)),
-                walk: Walk::new(&dfa, spec.backend, joined, Some(&mut runs)),
-                openers,
+            let is_final = |token| token != unsure && !is_host(token);
+            let first_bytes =
+                FirstBytes::new(&dfa, is_final, is_written_as_code(&dfa, spec.backend));
+            let entered = first_bytes.as_ref().map_or(&[][..], |first_bytes| &first_bytes.loops);
+            quick_ways.push(Quick {
+                blanks: family.blanks.map(|bytes| runs.add(bytes)),
+                walk: Walk::new(&dfa, spec.backend, entered, Some(&mut runs)),
+                first_bytes,
                 keywords: lifted.tables,
-            }
-        };
-        let modes = (0..spec.modes.len()).map(ModeId::new).map(quick).collect();
-        Self { careful, modes, runs, skip, unsure }
+                family,
+            });
+        }
+        Self { careful, quick_ways, runs, unsure }
     }
 }
 
 impl Walk {
     /// Plans a DFA with one start. Its loops become runs if there is a place to keep them.
-    fn new(dfa: &Dfa, backend: Backend, joined: &[StateId], runs: Option<&mut Runs>) -> Self {
+    fn new(dfa: &Dfa, backend: Backend, entered: &[StateId], runs: Option<&mut Runs>) -> Self {
         if is_written_as_code(dfa, backend) {
-            Self::Code(Flow::new(dfa, joined, runs))
-        } else {
-            Self::Table(Box::new(Table::new(dfa, runs.map_or(Layout::Small, Layout::Fast))))
+            return Self::Code(Flow::new(dfa, entered, runs));
         }
+        let mut table = Table::new(dfa, if runs.is_some() { Layout::Fast } else { Layout::Small });
+        if let Some(runs) = runs {
+            table.add_runs(dfa, runs, usize::MAX);
+        }
+        Self::Table(Box::new(table))
     }
 }
 

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use automata_core::{FastMap, TokenId, sort_by_number};
+use automata_engine::layout::{CASE_BITS, folded_product, keyword_hash};
 
 /// Each try succeeds more often than not, so running out does not happen by chance.
 const TRIES: u64 = 64;
@@ -27,7 +28,7 @@ impl Keyword {
 
     /// What is hashed: the padded text, with every case bit set if the table `folds`.
     fn key(&self, folds: bool) -> [u64; 4] {
-        let mut words = [if folds { 0x2020_2020_2020_2020 } else { 0 }; 4];
+        let mut words = [if folds { CASE_BITS } else { 0 }; 4];
         for (index, &byte) in self.text.iter().enumerate() {
             words[index / 8] |= u64::from(byte) << (index % 8 * 8);
         }
@@ -84,7 +85,8 @@ impl KeywordTable {
         let keys: Vec<[u64; 4]> = keywords.iter().map(|keyword| keyword.key(folds)).collect();
         let (seeds, placement) = (0..TRIES).find_map(|attempt| {
             let seeds = [2 * attempt + 1, 2 * attempt + 2].map(scramble);
-            let hashes: Vec<u64> = keys.iter().map(|key| hash(&key[..words], seeds)).collect();
+            let hashes: Vec<u64> =
+                keys.iter().map(|key| keyword_hash(&key[..words], folds, seeds)).collect();
             Some((seeds, Placement::new(&hashes, slot_count)?))
         })?;
 
@@ -126,18 +128,6 @@ fn slot_bytes(keyword: &Keyword, words: usize, folds: bool) -> Vec<u8> {
     bytes.extend((keyword.text.len() as u32).to_le_bytes());
     bytes.extend((keyword.token.index() as u32).to_le_bytes());
     bytes
-}
-
-/// The twin of the runtime's hash.
-fn hash(key: &[u64], seeds: [u64; 2]) -> u64 {
-    key.chunks(2).fold(0, |hash, pair| {
-        folded_product(pair[0] ^ seeds[0] ^ hash, pair.get(1).unwrap_or(&0) ^ seeds[1])
-    })
-}
-
-fn folded_product(a: u64, b: u64) -> u64 {
-    let product = u128::from(a) * u128::from(b);
-    product as u64 ^ (product >> 64) as u64
 }
 
 /// A well-mixed number that is the same on every run.

@@ -1,7 +1,8 @@
 //! Copies of a DFA: over other classes, or of one start.
 
 use automata_core::{
-    Alphabet, ByNeighbour, ClassId, Classes, Dfa, StateId, Symbol, SymbolSet, sort_by_number,
+    Alphabet, ByNeighbour, ClassId, Classes, Dfa, StartId, StateId, Symbol, SymbolSet,
+    sort_by_number,
 };
 
 /// Classes that refine those of all `dfas`, and in text also part ASCII from the rest.
@@ -52,8 +53,14 @@ fn refined<T: Copy + PartialEq>(value: &ByNeighbour<T>, coarse: &[ClassId]) -> B
 
 /// The part of `dfa` that `start` reaches, with that as its only start.
 pub(super) fn of_start(dfa: &Dfa, start: &ByNeighbour<StateId>) -> Dfa {
-    let members = reachable(dfa, start.values(), |_| true);
     let mut copy = Dfa::new(dfa.classes().clone());
+    append(&mut copy, dfa, start);
+    copy
+}
+
+/// Adds to `copy` the part of `dfa` that `start` reaches, and that start. Their classes are equal.
+pub(super) fn append(copy: &mut Dfa, dfa: &Dfa, start: &ByNeighbour<StateId>) -> StartId {
+    let members = reachable(dfa, start.values());
     let mut ids: Box<[StateId]> = vec![StateId::DEAD; dfa.state_count()].into();
     for &member in &members {
         ids[member.index()] = copy.add_state(dfa.accept(member).clone());
@@ -63,16 +70,11 @@ pub(super) fn of_start(dfa: &Dfa, start: &ByNeighbour<StateId>) -> Dfa {
             copy.set_next(ids[member.index()], ClassId::new(class), ids[to.index()]);
         }
     }
-    copy.add_start(start.map(|state| ids[state.index()]));
-    copy
+    copy.add_start(start.map(|state| ids[state.index()]))
 }
 
-/// The live states among `first` and after them, as far as they are all `allowed`.
-pub(super) fn reachable(
-    dfa: &Dfa,
-    first: &[StateId],
-    allowed: impl Fn(StateId) -> bool,
-) -> Vec<StateId> {
+/// The live states among `first` and after them.
+pub(super) fn reachable(dfa: &Dfa, first: &[StateId]) -> Vec<StateId> {
     let mut seen: Box<[bool]> = vec![false; dfa.state_count()].into();
     seen[StateId::DEAD.index()] = true;
     let mut found = Vec::new();
@@ -81,7 +83,7 @@ pub(super) fn reachable(
         for &state in candidates {
             if !seen[state.index()] {
                 seen[state.index()] = true;
-                found.extend(allowed(state).then_some(state));
+                found.push(state);
             }
         }
         let Some(&state) = found.get(done) else { return found };

@@ -11,12 +11,12 @@ const MOST_PATCHES: usize = 6;
 const SMALL_ENOUGH: usize = 4096;
 
 /// What a table is packed for.
-#[derive(Debug)]
-pub enum Layout<'r> {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
     /// Size: rows that are nearly another are kept as patches.
     Small,
-    /// Speed: full rows, and runs, which are added here.
-    Fast(&'r mut Runs),
+    /// Speed: full rows.
+    Fast,
 }
 
 /// The parts of the runtime's `Table`, which documents them.
@@ -38,6 +38,18 @@ pub struct Table {
     pub conditionals: Option<(usize, Cells)>,
     /// By state: 0, or 1 plus a [`RunId`](super::RunId).
     pub run_of: Option<Cells>,
+    pub(super) searches: Searches,
+}
+
+/// The parts that only the careful way has.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Searches {
+    pub(super) far_failing: Cells,
+    pub(super) guards: Cells,
+    pub(super) first_guard: usize,
+    pub(super) guard_reach: usize,
+    pub(super) closer_of: Cells,
+    pub(super) closers: Cells,
 }
 
 /// The rows that are told by how they differ from another.
@@ -52,9 +64,9 @@ pub struct Patches {
 }
 
 impl Table {
-    pub(super) fn new(dfa: &Dfa, layout: Layout<'_>) -> Self {
+    pub(super) fn new(dfa: &Dfa, layout: Layout) -> Self {
         let is_large = dfa.state_count() * dfa.classes().count() > SMALL_ENOUGH;
-        let models = if is_large && matches!(layout, Layout::Small) {
+        let models = if is_large && layout == Layout::Small {
             models(dfa)
         } else {
             vec![None; dfa.state_count()]
@@ -82,21 +94,53 @@ impl Table {
             patches: (!patched.is_empty()).then(|| Patches::new(dfa, &patched, &models, &numbers)),
             accepts,
             conditionals,
-            run_of: if let Layout::Fast(runs) = layout { run_of(dfa, runs) } else { None },
+            run_of: None,
+            searches: Searches::default(),
             numbers,
         }
     }
 
-    /// The bytes that it takes.
-    pub fn size(&self) -> usize {
-        let patches = self.patches.iter().flat_map(|patches| [&patches.starts, &patches.records]);
-        let optional =
-            patches.chain(self.conditionals.iter().map(|(_, cells)| cells)).chain(&self.run_of);
-        [&self.starts, &self.rows, &self.accepts]
-            .into_iter()
-            .chain(optional)
-            .map(|cells| cells.bytes.len())
-            .sum()
+    /// Makes the loops of `dfa` runs. A state that accepts a token from `first_guard` on must try
+    /// its guard after each symbol, so it gets none.
+    pub(super) fn add_runs(&mut self, dfa: &Dfa, runs: &mut Runs, first_guard: usize) {
+        let (by_class, mut cells) = (ByteSet::by_class(dfa.classes()), Vec::new());
+        for state in dfa.live_states() {
+            if let Some(bytes) = runs::looped_on(dfa, state, &by_class)
+                && dfa.accept(state).beside(None).is_none_or(|token| token.index() < first_guard)
+            {
+                cells.resize(dfa.state_count(), 0);
+                cells[self.numbers[state.index()]] = runs.add(bytes).index() + 1;
+            }
+        }
+        self.run_of = (!cells.is_empty()).then(|| Cells::new(&cells));
+    }
+
+    /// What the runtime's `Table::unpack` takes.
+    pub fn packed(&self) -> Vec<u8> {
+        let (none, searches) = (&Cells::default(), &self.searches);
+        let (first_conditional, conditionals) =
+            self.conditionals.as_ref().map_or((0, none), |(first, cells)| (*first, cells));
+        let (full_rows, patch_starts, patches) = match &self.patches {
+            Some(Patches { full_rows, starts, records }) => (*full_rows, starts, records),
+            None => (0, none, none),
+        };
+        let (first_guard, guard_reach) = (searches.first_guard, searches.guard_reach);
+        let numbers =
+            [self.looks_behind.into(), full_rows, first_conditional, first_guard, guard_reach];
+        Cells::pack(&[
+            &Cells::new(&numbers),
+            &self.starts,
+            &self.rows,
+            &self.accepts,
+            conditionals,
+            patch_starts,
+            patches,
+            self.run_of.as_ref().unwrap_or(none),
+            &searches.far_failing,
+            &searches.guards,
+            &searches.closer_of,
+            &searches.closers,
+        ])
     }
 }
 
@@ -187,13 +231,4 @@ fn accepts(dfa: &Dfa, order: &[StateId]) -> (Cells, Option<(usize, Cells)>) {
         Cells::new(&accepts),
         (!conditionals.is_empty()).then(|| (first_conditional, Cells::new(&conditionals))),
     )
-}
-
-fn run_of(dfa: &Dfa, runs: &mut Runs) -> Option<Cells> {
-    let by_class = ByteSet::by_class(dfa.classes());
-    let cell = |state| {
-        runs::looped_on(dfa, state, &by_class).map_or(0, |bytes| runs.add(bytes).index() + 1)
-    };
-    let cells: Vec<usize> = dfa.states().map(cell).collect();
-    cells.iter().any(|&cell| cell != 0).then(|| Cells::new(&cells))
 }

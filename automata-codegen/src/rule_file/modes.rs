@@ -7,11 +7,11 @@ use crate::spec::{ModeChange, ModeId, Spec};
 /// A warning for each mode that has no rules, or that no rule leads to. `declared` has every mode
 /// of `spec` but the first.
 pub(super) fn idle_modes(spec: &Spec, declared: &[Mode<'_>]) -> Vec<Problem> {
-    let mut place = |mode: ModeId| match mode.index().checked_sub(1) {
+    let place = |mode: ModeId| match mode.index().checked_sub(1) {
         Some(index) => declared[index].name.place(),
         None => spec.place.clone(),
     };
-    let mut warnings = spec.modes_without_rules(&mut place);
+    let mut warnings = spec.modes_without_rules(&mut |mode| Some(place(mode)));
     for (Mode { name, .. }, is_entered) in declared.iter().zip(&entered(spec)[1..]) {
         if !is_entered && warnings.iter().all(|warning| warning.place != name.place()) {
             let help =

@@ -95,7 +95,6 @@ impl RuleFile {
         format(quote! {
             /// The kinds of token.
             #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-            #[allow(non_camel_case_types, clippy::upper_case_acronyms, clippy::enum_variant_names)]
             pub enum #name { #(#[doc = #docs] #variants,)* }
 
             #lexer
@@ -103,13 +102,14 @@ impl RuleFile {
     }
 }
 
-/// rustfmt is told to leave each item alone, so that a file that is checked in stays current.
+/// rustfmt is told to leave each item alone, so that a file that is checked in stays current, and
+/// so are the lints.
 fn format(code: TokenStream) -> String {
     let mut file: syn::File = syn::parse2(code).expect("the emitters write items");
     let mut text = HEADER.to_owned();
     for item in std::mem::take(&mut file.items) {
         file.items = vec![item];
-        text += "\n#[rustfmt::skip]\n";
+        text += "\n#[rustfmt::skip]\n#[::automata::__private::generated]\n";
         text += &prettyplease::unparse(&file);
     }
     text

@@ -82,16 +82,24 @@ impl Spec {
         starts
     }
 
-    /// A warning for each mode that has no rules. `place` tells where a mode is declared.
-    pub fn modes_without_rules(&self, place: &mut dyn FnMut(ModeId) -> Place) -> Vec<Problem> {
+    /// A warning for each mode that has no rules. `place` tells where a mode is declared, unless
+    /// it deserves none.
+    pub fn modes_without_rules(
+        &self,
+        place: &mut dyn FnMut(ModeId) -> Option<Place>,
+    ) -> Vec<Problem> {
         let mut warnings = Vec::new();
         for (index, rules) in self.starts().iter().enumerate() {
             let mode = ModeId::new(index);
             let has_end = self.at_end.iter().any(|&(ending, _)| ending == mode);
-            if rules.is_empty() && !has_end && self.modes.len() > 1 {
+            if rules.is_empty()
+                && !has_end
+                && self.modes.len() > 1
+                && let Some(place) = place(mode)
+            {
                 let message = format!("the mode `{}` has no rules", self.modes[index]);
                 warnings.push(
-                    Problem::warning(place(mode), message)
+                    Problem::warning(place, message)
                         .note("in it, every character is an error")
                         .help(self.advice.mode_without_rules),
                 );

@@ -5,7 +5,7 @@ use automata_engine::closer::{Closer, Repetition};
 use automata_engine::dfa::{Guard, Start};
 
 use crate::automaton::{Automaton, CloserKind};
-use crate::plan::{Careful, reshape};
+use crate::plan::{Careful, Layout, reshape};
 
 pub(super) struct Joined {
     /// The lexer's states and starts come first, and keep their numbers.
@@ -60,7 +60,7 @@ impl Joined {
         let mut dfa =
             Dfa::new(Classes::new(parts[0].classes().alphabet(), &sets.iter().collect::<Vec<_>>()));
         parts.iter().for_each(|part| append(&mut dfa, part));
-        let far = Careful::falls_back_far(&dfa) || parts.len() > 1;
+        let far = Careful::new(automaton, Layout::Fast, None).failure_words > 0 || parts.len() > 1;
         let can_fail_far = dfa
             .states()
             .map(|it| {

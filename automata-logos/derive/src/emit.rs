@@ -1,13 +1,13 @@
-//! `Logos` for the user's enum: from the recognizer's tokens to items.
+//! `Logos` for the user's enum: from the matcher's outcomes to items.
 //!
 //! Callbacks are pasted in here, so every name that this code binds begins with `__`.
 
 use automata_codegen::automaton::Automaton;
-use automata_codegen::emit::{number, plain_tokens, recognizer, token_number};
-use automata_codegen::plan::Plan;
+use automata_codegen::emit::{matcher, number, plain_tokens};
+use automata_codegen::plan::{Cells, Plan};
 use automata_codegen::spec::{Effect, Spec};
 use automata_core::Alphabet;
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
 use crate::enum_options::EnumOptions;
@@ -25,17 +25,18 @@ pub(crate) struct Writer<'w> {
 
 impl Writer<'_> {
     pub(crate) fn lexer(&self) -> TokenStream {
-        let plan = Plan::new(self.spec, self.automaton);
+        let plan = Plan::new(self.spec, self.automaton, false);
         let runtime = &self.options.settings.runtime;
-        let (logos_impl, rules, recognizer) = (self.logos_impl(), rules(&plan), recognizer(&plan));
+        let (logos_impl, stops) = (self.logos_impl(), stops_item(&plan));
+        let matcher = matcher(self.spec, self.automaton, &plan);
         quote! {
             const _: () = {
                 use #runtime as __logos;
                 use __logos::__private::engine as __automata;
 
                 #logos_impl
-                #rules
-                #recognizer
+                #stops
+                #matcher
             };
         }
     }
@@ -83,7 +84,9 @@ impl Writer<'_> {
     fn lex_body(&self) -> TokenStream {
         let Actions { variants, callbacks, never_called } = &self.actions;
         let lifetime = &self.header.lifetime;
-        let plain = plain_tokens(variants);
+        let give = quote!(::core::ops::ControlFlow::Break);
+        let by_byte = plain_tokens(variants, &quote!(return __plain;));
+        let plain = plain_tokens(variants, &quote!(return #give(__plain);));
         let outcomes = self.automaton.outcomes.iter().enumerate();
         let arms = outcomes.filter_map(|(token, outcome)| {
             let token = number(token);
@@ -102,27 +105,32 @@ impl Writer<'_> {
         let count = number(variants.len());
         quote! {
             #(if false { let _ = #never_called; })*
-            let __token = __logos::__private::advance_by_byte(__lexer, __Recognizer, #count);
-            #plain
-            __automata::__private::call(__lexer, |__lexer| loop {
-                let __token = __logos::__private::advance(__lexer, __Recognizer, &__RULES);
-                #plain
-                let __verdict: __logos::__private::Verdict<Self, <Self as Logos<#lifetime>>::Error> = match __token {
-                    #(#arms)*
-                    __automata::__private::Found::END => return ::core::option::Option::None,
-                    _ => __logos::FilterResult::Error(::core::option::Option::None),
-                };
-                return ::core::option::Option::Some(match __verdict {
-                    __logos::FilterResult::Emit(__token) => ::core::result::Result::Ok(__token),
-                    __logos::FilterResult::Error(__error) => {
-                        ::core::result::Result::Err(__error.unwrap_or_else(#default_error))
-                    }
-                    __logos::FilterResult::Skip => {
-                        __logos::__private::drop_match(__lexer);
-                        continue;
-                    }
+            let __outcome = __logos::__private::advance_by_byte(__lexer, __Matcher, #count);
+            #by_byte
+            loop {
+                let __step = __automata::__private::call(__lexer, |__lexer| {
+                    let __outcome = __logos::__private::advance(__lexer, __Matcher, &__STOPS);
+                    #plain
+                    let __verdict: __logos::__private::Verdict<Self, <Self as Logos<#lifetime>>::Error> = match __outcome {
+                        #(#arms)*
+                        __automata::__private::Match::END => return #give(::core::option::Option::None),
+                        _ => __logos::FilterResult::Error(::core::option::Option::None),
+                    };
+                    #give(::core::option::Option::Some(match __verdict {
+                        __logos::FilterResult::Emit(__token) => ::core::result::Result::Ok(__token),
+                        __logos::FilterResult::Error(__error) => {
+                            ::core::result::Result::Err(__error.unwrap_or_else(#default_error))
+                        }
+                        __logos::FilterResult::Skip => {
+                            __logos::__private::drop_match(__lexer);
+                            return ::core::ops::ControlFlow::Continue(());
+                        }
+                    }))
                 });
-            })
+                if let #give(__item) = __step {
+                    return __item;
+                }
+            }
         }
     }
 
@@ -136,21 +144,18 @@ impl Writer<'_> {
     }
 }
 
-/// Defines `__RULES`.
-fn rules(plan: &Plan) -> TokenStream {
-    let skip = match plan.skip.map(token_number) {
-        Some(token) => quote!(Some(#token)),
-        None => quote!(None),
-    };
-    let (stops, stop_of) = stops(&plan.careful);
+/// Defines `__STOPS`.
+fn stops_item(plan: &Plan) -> TokenStream {
+    let (stops, Cells { width, bytes }) = stops(&plan.careful);
+    let bytes = Literal::byte_string(&bytes);
     let stops = stops.iter().map(
         |Stop { waits, first_bytes }| quote!(Stop { waits: #waits, first_bytes: #first_bytes }),
     );
     quote! {
-        static __RULES: __logos::__private::Rules = {
+        static __STOPS: __logos::__private::Stops = {
             use __automata::__private::Cells;
-            use __logos::__private::{Rules, Stop};
-            Rules { skip: ::core::option::Option::#skip, stop_of: #stop_of, stops: &[#(#stops),*] }
+            use __logos::__private::{Stop, Stops};
+            Stops { by_state: Cells::new(#width, #bytes), distinct: &[#(#stops),*] }
         };
     }
 }

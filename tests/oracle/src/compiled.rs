@@ -84,7 +84,7 @@ fn check_validators(index: usize, subjects: &[fn(&[u8]) -> bool]) {
 fn inputs_give_every_kind_of_item_and_fall_back_near_and_far() {
     let mut errors = Vec::new();
     let mut fall_backs = Vec::new();
-    let far = automata::__private::Found::FAR;
+    let far = automata::__private::Match::FAR;
     let distances = [1..=32, 33..=far - 3, far - 2..=far, far + 1..=far + 3, far + 16..=usize::MAX];
     let is_enough = sets().any(|(set, seed)| {
         let naive = NaiveLexer::new(&set);

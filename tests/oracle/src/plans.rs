@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use automata_codegen::automaton::NewCut;
 use automata_codegen::plan::{
-    ByteSet, Flow, Openers, PackedCut, Plan, Reading, Step, Table, Walk, WideClasses,
+    ByteSet, FirstBytes, Flow, Plan, Reading, Step, Table, Walk, WideClasses,
 };
 use automata_codegen::{derive, validator};
 
@@ -18,20 +19,28 @@ const SHORTCUTS: &[Shortcut] = &[
     ("keywords of up to 8 bytes", |plan| has_keywords(plan, |words, _| words == 1)),
     ("keywords of up to 16 bytes", |plan| has_keywords(plan, |words, _| words == 2)),
     ("keywords of up to 32 bytes", |plan| has_keywords(plan, |words, _| words == 4)),
-    ("two hosts of keywords", |plan| plan.modes.iter().any(|mode| mode.keywords.len() > 1)),
+    ("two hosts of keywords", |plan| plan.quick_ways.iter().any(|mode| mode.keywords.len() > 1)),
     ("keywords that differ by mode", |plan| {
-        let tables = plan.modes.iter().filter_map(|mode| mode.keywords.first());
+        let tables = plan.quick_ways.iter().filter_map(|mode| mode.keywords.first());
         tables.map(|table| &table.slots).collect::<BTreeSet<_>>().len() > 1
     }),
     ("giving up on an odd spelling", |plan| {
         flows(plan).flat_map(|flow| &flow.nodes).any(|node| node.otherwise == Some(plan.unsure))
     }),
-    ("blanks", |plan| plan.modes.iter().any(|mode| mode.blanks.is_some())),
-    ("openers of one byte", |plan| has_openers(plan, |openers| openers.second.is_none())),
-    ("openers of two bytes", |plan| has_openers(plan, |openers| openers.second.is_some())),
-    ("openers that join loops", |plan| has_openers(plan, |openers| openers.loops.len() > 1)),
+    ("blanks", |plan| plan.quick_ways.iter().any(|mode| mode.blanks.is_some())),
+    ("first bytes of one byte", |plan| {
+        has_first_bytes(plan, |first_bytes| first_bytes.second.is_none())
+    }),
+    ("first bytes of two bytes", |plan| {
+        has_first_bytes(plan, |first_bytes| first_bytes.second.is_some())
+    }),
+    ("first bytes that join loops", |plan| {
+        has_first_bytes(plan, |first_bytes| first_bytes.loops.len() > 1)
+    }),
     ("second bytes in all 15 groups", |plan| {
-        has_openers(plan, |openers| openers.second.iter().flatten().any(|bits| bits & 1 << 14 != 0))
+        has_first_bytes(plan, |first_bytes| {
+            first_bytes.second.iter().flatten().any(|bits| bits & 1 << 14 != 0)
+        })
     }),
     ("a run of one range", |plan| has_run(plan, |run| run.ranges().len() == 1)),
     ("a run of many ranges", |plan| has_run(plan, |run| run.ranges().len() > 8)),
@@ -48,16 +57,17 @@ const SHORTCUTS: &[Shortcut] = &[
     ("patched rows", |plan| plan.careful.table.patches.is_some()),
     ("a start that looks behind", |plan| tables(plan).any(|table| table.looks_behind)),
     ("a match that looks ahead", |plan| tables(plan).any(|table| table.conditionals.is_some())),
-    ("a tail of one length", |plan| has_cut(plan, |cut| matches!(cut, PackedCut::TailLength(1..)))),
-    ("a search for the cut", |plan| has_cut(plan, |cut| matches!(cut, PackedCut::Search(_)))),
 ];
 
 fn has_keywords(plan: &Plan, test: fn(usize, bool) -> bool) -> bool {
-    plan.modes.iter().flat_map(|mode| &mode.keywords).any(|table| test(table.words, table.folds))
+    plan.quick_ways
+        .iter()
+        .flat_map(|mode| &mode.keywords)
+        .any(|table| test(table.words, table.folds))
 }
 
-fn has_openers(plan: &Plan, test: fn(&Openers) -> bool) -> bool {
-    plan.modes.iter().filter_map(|mode| mode.openers.as_ref()).any(test)
+fn has_first_bytes(plan: &Plan, test: fn(&FirstBytes) -> bool) -> bool {
+    plan.quick_ways.iter().filter_map(|mode| mode.first_bytes.as_ref()).any(test)
 }
 
 /// Whether the dispatcher leads to some state that is, or is not, part of a cycle.
@@ -81,10 +91,6 @@ fn has_run(plan: &Plan, test: fn(&ByteSet) -> bool) -> bool {
     plan.runs.sets().iter().any(test)
 }
 
-fn has_cut(plan: &Plan, test: fn(&PackedCut) -> bool) -> bool {
-    plan.careful.cuts.iter().any(|(_, cut)| test(cut))
-}
-
 fn reads(plan: &Plan, test: fn(&Reading) -> bool) -> bool {
     flows(plan)
         .flat_map(|flow| &flow.nodes)
@@ -93,13 +99,13 @@ fn reads(plan: &Plan, test: fn(&Reading) -> bool) -> bool {
 }
 
 fn flows(plan: &Plan) -> impl Iterator<Item = &Flow> {
-    plan.modes
+    plan.quick_ways
         .iter()
         .filter_map(|mode| if let Walk::Code(flow) = &mode.walk { Some(flow) } else { None })
 }
 
 fn tables(plan: &Plan) -> impl Iterator<Item = &Table> {
-    plan.modes
+    plan.quick_ways
         .iter()
         .filter_map(|mode| if let Walk::Table(table) = &mode.walk { Some(&**table) } else { None })
 }
@@ -110,7 +116,7 @@ fn some_rule_set_reaches_each_shortcut() {
     for (set, _) in compiled::sets() {
         for settings in Settings::COMPILED {
             let (spec, automaton, _) = set.checked(settings).unwrap();
-            let plan = Plan::new(&spec, &automaton);
+            let plan = Plan::new(&spec, &automaton, false);
             missed.retain(|(_, is_reached)| !is_reached(&plan));
             if missed.is_empty() {
                 return;
@@ -119,6 +125,16 @@ fn some_rule_set_reaches_each_shortcut() {
     }
     let missed: Vec<_> = missed.iter().map(|(name, _)| name).collect();
     assert!(compiled::sets().len() < DEFAULT_SETS, "no rule set reaches {missed:?}");
+}
+
+#[test]
+fn some_rule_set_has_each_kind_of_cut() {
+    let outcomes = compiled::sets()
+        .flat_map(|(set, _)| set.checked(Settings::COMPILED[0]).unwrap().1.outcomes);
+    let kinds = BTreeSet::from_iter(
+        outcomes.filter_map(|it| Some(matches!(it.new_cut?, NewCut::Fixed(_)))),
+    );
+    assert!(kinds.len() == 2 || compiled::sets().len() < DEFAULT_SETS);
 }
 
 /// The back ends take turns: each is a function of the automaton, whichever way that was built.

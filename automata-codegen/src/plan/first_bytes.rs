@@ -1,4 +1,4 @@
-//! Openers: tables that settle the first byte of most matches with two plain branches, where
+//! First bytes: tables that settle the first byte of most matches with two plain branches, where
 //! the start state would take an indirect jump and then a branch for each operator.
 //!
 //! **Condition.** The start does not look behind. A first byte is *whole* if it leads to a state
@@ -8,39 +8,37 @@
 //! different edges from the two. Those second bytes are the first byte's exceptions.
 
 use automata_core::{ByNeighbour, Dfa, FastMap, StateId, TokenId, sort_by_number};
+use automata_engine::layout::FIRST_LOOP;
 
 use super::{ByteSet, runs};
 
 /// With more, the compiler would turn the branches back into an indirect jump.
 const MOST_LOOPS: usize = 3;
 
-/// Codes from here on stand for loops. The runtime has a twin of this.
-const FIRST_LOOP: u16 = 0xFF00;
-
 /// Groups of second bytes share the bits of a mask, which only makes for more exceptions.
 const GROUP_BITS: usize = 15;
 
-/// Set for every second byte, so that it is the exception of a byte that opens nothing.
+/// Set for every second byte, so that it is the exception of a byte that has no code.
 const ALWAYS: u16 = 1 << GROUP_BITS;
 
-/// The parts of the runtime's `Openers`, which documents them.
+/// The parts of the runtime's `FirstBytes`, which documents them.
 #[derive(Clone, Debug)]
-pub struct Openers {
+pub struct FirstBytes {
     /// By first byte: a token or else a [loop's code](Self::code), and the mask of its exceptions.
     pub first: Vec<[u16; 2]>,
-    /// By second byte: its bits. There are none if no opener has an exception.
+    /// By second byte: its bits. There are none if no first byte has an exception.
     pub second: Option<Vec<u16>>,
     /// The states that first bytes can join.
     pub loops: Vec<StateId>,
 }
 
-impl Openers {
+impl FirstBytes {
     /// What stands in place of a token for the loop at `index`. Tokens are lower than all of these.
     pub fn code(index: usize) -> u16 {
         u16::MAX - index as u16
     }
 
-    /// The openers of a DFA with one start. `is_final` tells the tokens that need no further
+    /// The tables of a DFA with one start. `is_final` tells the tokens that need no further
     /// work, and `can_join` whether the scan can be entered at another state than the start.
     pub(super) fn new(
         dfa: &Dfa,
@@ -64,7 +62,7 @@ impl Openers {
         let loops: Vec<StateId> =
             targets.iter().map(|&(state, _)| state).filter(is_loop).take(MOST_LOOPS).collect();
 
-        let opener = |state: StateId| {
+        let entry = |state: StateId| {
             let is_like = |&model: &StateId| {
                 dfa.accept(model) == dfa.accept(state) && dfa.row(state).contains(&model)
             };
@@ -82,15 +80,15 @@ impl Openers {
             };
             Some((code, differences(dfa, state, model, &by_class)))
         };
-        let openers: Vec<_> =
-            targets.iter().filter_map(|&(state, bytes)| Some((bytes, opener(state)?))).collect();
-        (openers.len() > 1).then(|| Self::pack(&openers, loops))
+        let entries: Vec<_> =
+            targets.iter().filter_map(|&(state, bytes)| Some((bytes, entry(state)?))).collect();
+        (entries.len() > 1).then(|| Self::pack(&entries, loops))
     }
 
-    fn pack(openers: &[(ByteSet, (u16, ByteSet))], loops: Vec<StateId>) -> Self {
-        // Second bytes that are exceptions of the same openers make a group.
+    fn pack(entries: &[(ByteSet, (u16, ByteSet))], loops: Vec<StateId>) -> Self {
+        // Second bytes that are exceptions of the same first bytes make a group.
         let mut owners = vec![Vec::new(); 256];
-        for (index, (_, (_, exceptions))) in openers.iter().enumerate() {
+        for (index, (_, (_, exceptions))) in entries.iter().enumerate() {
             exceptions.bytes().for_each(|byte| owners[usize::from(byte)].push(index));
         }
         let mut groups = FastMap::default();
@@ -101,7 +99,7 @@ impl Openers {
         let bits: Vec<u16> = owners.into_iter().map(&mut bit).collect();
 
         let mut first = vec![[0, ALWAYS]; 256];
-        for (bytes, (code, exceptions)) in openers {
+        for (bytes, (code, exceptions)) in entries {
             let mask = exceptions.bytes().fold(0, |mask, byte| mask | bits[usize::from(byte)]);
             bytes.bytes().for_each(|byte| first[usize::from(byte)] = [*code, mask]);
         }

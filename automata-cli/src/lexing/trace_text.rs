@@ -1,0 +1,85 @@
+//! A lexer's work in words, move by move.
+
+use std::io::{self, Write};
+
+use automata::Error;
+use automata_core::{Label, StateId, SymbolSet};
+
+use super::trace::{LexerTrace, Move, Traced};
+use crate::toolkit::pipeline::{action_text, minimal_name};
+use crate::toolkit::visible;
+
+impl LexerTrace<'_> {
+    /// Answers whether `text` has no error.
+    pub(crate) fn trace(&self, text: &str, out: &mut dyn Write) -> io::Result<bool> {
+        let matches = self.matches(text);
+        for traced in &matches {
+            if !traced.is_at_end {
+                self.write_moves(text, traced, out)?;
+            }
+            self.write_result(text, traced, out)?;
+        }
+        let errors = matches.iter().filter(|traced| traced.error.is_some()).count();
+        match errors {
+            0 => writeln!(out, "accepted: {text:?}")?,
+            1 => writeln!(out, "rejected: {text:?} has 1 error")?,
+            _ => writeln!(out, "rejected: {text:?} has {errors} errors")?,
+        }
+        Ok(errors == 0)
+    }
+
+    /// Shows the moves, and the way back.
+    fn write_moves(&self, text: &str, traced: &Traced, out: &mut dyn Write) -> io::Result<()> {
+        let (spec, mut reached) = (&self.rules.file.spec, traced.matched.start);
+        let (mode, start) = (&spec.modes[traced.mode.index()], self.start(text, traced));
+        writeln!(out, "at {reached} in {mode}: start {}", minimal_name(start))?;
+        for Move { bytes, symbol, from, to, accepts } in self.moves(text, traced) {
+            let accepts = accepts.map(|token| format!("  ({})", self.pipeline.token_name(token)));
+            let symbol = spec.alphabet.describe(&Label::Symbols(SymbolSet::single(symbol)));
+            let (from_name, to_name) = (minimal_name(from), minimal_name(to));
+            writeln!(out, "  {from_name} --{symbol}--> {to_name}{}", accepts.unwrap_or_default())?;
+            reached = if to == StateId::DEAD { bytes.start } else { bytes.end };
+        }
+        let end = traced.matched.end;
+        if reached > end {
+            writeln!(out, "  falls back from {reached} to {end}, where the last match ended")?;
+        }
+        if traced.cut < end {
+            writeln!(out, "  gives back the trailing context, {}..{end}", traced.cut)?;
+        }
+        Ok(())
+    }
+
+    /// Shows the item, and the rule that won.
+    fn write_result(&self, text: &str, traced: &Traced, out: &mut dyn Write) -> io::Result<()> {
+        let (spec, span) = (&self.rules.file.spec, traced.span.clone());
+        let item =
+            format!("{:?} at {span:?}", String::from_utf8_lossy(&text.as_bytes()[span.clone()]));
+        let rule = traced.rule.map(|rule| &spec.rules[rule.index()]);
+        if rule.is_some_and(|rule| rule.closer.is_some()) {
+            writeln!(out, "  looks for the closer, {}..{}", traced.cut, span.end)?;
+        }
+        match (traced.action.map(|action| action_text(spec, action)), rule) {
+            (Some(action), Some(rule)) => {
+                let place = rule.place.range.clone().unwrap_or_default();
+                let (line, pattern) = self.pipeline.subject.excerpt(place);
+                writeln!(
+                    out,
+                    "  {action} {item}, by the rule on line {line}: {}",
+                    visible(pattern)
+                )?;
+            }
+            (Some(action), None) if span.is_empty() => {
+                writeln!(out, "at the end: {action}, by <<EOF>>")?
+            }
+            (Some(action), None) => writeln!(out, "at the end: {action} {item}, by <<EOF>>")?,
+            (None, _) => {}
+        }
+        match traced.error {
+            None => Ok(()),
+            Some(Error::NoMatch) => writeln!(out, "  error {item}: no rule matches"),
+            Some(Error::Unclosed) => writeln!(out, "  error {item}: it is never closed"),
+            Some(_) => writeln!(out, "  error: the mode stack is empty or full"),
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! From the outcome of a match, `__outcome`, to an item. This code serves lexers and readers.
+
+use automata_core::TokenId;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::lexer::Writer;
+use super::{number, token_number};
+use crate::spec::{Action, Effect, ModeChange};
+
+/// Runs `then` with `__plain`, if `__outcome` is the number of one of `variants`.
+///
+/// They have a `match` of their own, which compiles to no branch as long as its arms share one
+/// way in and one way out. An `opaque` on each side keeps it so.
+pub fn plain_tokens(variants: &[Ident], then: &TokenStream) -> Option<TokenStream> {
+    let (last, others) = variants.split_last()?;
+    let (count, numbers) = (number(variants.len()), (0..others.len()).map(number));
+    let token = if others.is_empty() {
+        quote!(Self::#last)
+    } else {
+        quote!(match __automata::__private::opaque(::core::convert::From::from(__outcome)) { #(#numbers => Self::#others,)* _ => Self::#last })
+    };
+    Some(quote! {
+        if __outcome < #count {
+            let __plain = ::core::option::Option::Some(::core::result::Result::Ok(#token));
+            let _ = __automata::__private::opaque(0);
+            #then
+        }
+    })
+}
+
+impl Writer<'_> {
+    /// The verdict on an `__outcome` that is not plain. It runs `end` if the input is used up.
+    pub(super) fn other_outcomes(&self, end: &TokenStream) -> TokenStream {
+        let mut arms = TokenStream::new();
+        let outcomes = &self.automaton.outcomes;
+        for (token, outcome) in outcomes.iter().enumerate().skip(self.token.variants.len()) {
+            let token = token_number(TokenId::new(token));
+            let verdict = self.verdict(outcome.action, outcome.can_be_empty);
+            arms.extend(quote!(#token => #verdict,));
+        }
+        let gathers = outcomes.iter().any(|it| matches!(it.action.effect, Effect::More(_)));
+        let unclosed = failure(&quote!(__automata::Error::Unclosed));
+        if gathers || outcomes.iter().any(|outcome| outcome.closer.is_some()) {
+            arms.extend(quote!(__automata::__private::Match::UNCLOSED => #unclosed,));
+        }
+        let at_end = self.at_end(gathers.then_some(unclosed), end);
+        let no_match = failure(&quote!(__automata::Error::NoMatch));
+        quote! {
+            match __outcome {
+                #arms
+                __automata::__private::Match::END => #at_end,
+                _ => #no_match,
+            }
+        }
+    }
+
+    /// `unclosed` is the verdict on gathered text that no rule for the end takes.
+    fn at_end(&self, unclosed: Option<TokenStream>, end: &TokenStream) -> TokenStream {
+        let mut arms = TokenStream::new();
+        for &(mode, action) in &self.spec.at_end {
+            let (mode, verdict) = (number(mode.index()), self.verdict(action, false));
+            arms.extend(quote!(::core::option::Option::Some(#mode) => #verdict,));
+        }
+        if let Some(unclosed) = unclosed {
+            arms.extend(
+                quote!(_ if __automata::__private::Acting::has_text(__lexer) => #unclosed,),
+            );
+        }
+        if arms.is_empty() {
+            return end.clone();
+        }
+        quote!(match __automata::__private::Acting::first_end(__lexer) { #arms _ => #end })
+    }
+
+    fn verdict(&self, Action { effect, change }: Action, can_be_empty: bool) -> TokenStream {
+        let effect = self.effect(effect);
+        let attempt = match change {
+            None => return effect,
+            Some(ModeChange::Begin(mode)) => {
+                let mode = self.mode(mode);
+                return quote!({ __lexer.begin_mode(#mode); #effect });
+            }
+            Some(ModeChange::Push(mode)) => {
+                let mode = self.mode(mode);
+                quote!(__lexer.push_mode(#mode))
+            }
+            Some(ModeChange::Pop) => quote!(__lexer.pop_mode()),
+        };
+        let mut failure = failure(&quote!(__cause));
+        if can_be_empty {
+            failure = quote!({ __automata::__private::Acting::widen_if_empty(__lexer); #failure });
+        }
+        quote! {
+            match #attempt {
+                ::core::result::Result::Ok(()) => #effect,
+                ::core::result::Result::Err(__cause) => #failure,
+            }
+        }
+    }
+
+    fn effect(&self, effect: Effect) -> TokenStream {
+        let gather = quote!(__automata::__private::Acting::gather);
+        match effect {
+            Effect::Skip => quote!(::core::option::Option::None),
+            Effect::Emit(variant) => {
+                let variant = &self.token.variants[variant.index()];
+                quote!(::core::option::Option::Some(::core::result::Result::Ok(Self::#variant)))
+            }
+            Effect::Call(callback) => self.token.callbacks[callback.index()].clone(),
+            Effect::More(None) => quote!({ #gather(__lexer, true); ::core::option::Option::None }),
+            // First, so that the callback peeks at what will really come next.
+            Effect::More(Some(callback)) => {
+                let verdict = &self.token.callbacks[callback.index()];
+                quote!({
+                    #gather(__lexer, true);
+                    let __verdict = #verdict;
+                    #gather(__lexer, ::core::option::Option::is_none(&__verdict));
+                    __verdict
+                })
+            }
+        }
+    }
+}
+
+/// The verdict that is the user's error for one of the runtime's.
+fn failure(cause: &TokenStream) -> TokenStream {
+    quote!(::core::option::Option::Some(::core::result::Result::Err(__automata::__private::FromError::from_error(#cause))))
+}
