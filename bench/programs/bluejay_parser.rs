@@ -9,6 +9,10 @@ pub fn timed(text: &str, _: &mut Vec<Record>) {
 #[unsafe(no_mangle)]
 pub fn compared(text: &str, records: &mut Vec<Record>) {
     if let Ok(schema) = DefinitionDocument::<DefaultContext>::parse(text).result {
-        records.extend(format!("{schema:?}").chars().map(|symbol| [symbol.into(), 0, 0]));
+        // Sorted, since the parser lists GraphQL's own definitions in the order of a hash map.
+        let tree = format!("{schema:?}");
+        let mut fields: Vec<_> = tree.split(['[', ',', ']']).map(str::trim).collect();
+        fields.sort_unstable();
+        records.extend(fields.join(",").chars().map(|symbol| [symbol.into(), 0, 0]));
     }
 }

@@ -53,7 +53,7 @@ const PARSERS: [Parser; 2] = [
         release: ("protox-parse", "0.10.0"),
         program: include_str!("../../programs/protox_parse.rs"),
         input: (
-            Holder::Crate(("protoc-bin-vendored-linux-x86_64", "3.2.0")),
+            Holder::Crate(("protoc-bin-vendored-linux-x86_64", "3.0.0")),
             "include/google/protobuf/descriptor.proto",
         ),
     },
