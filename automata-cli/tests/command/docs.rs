@@ -68,3 +68,8 @@ fn command() {
 fn from_flex() {
     check_page("docs/from-flex.md");
 }
+
+#[test]
+fn from_lrlex() {
+    check_page("docs/from-lrlex.md");
+}

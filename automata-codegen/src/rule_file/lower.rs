@@ -2,9 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use automata_core::{Alphabet, FastMap, Limit, Limits, Pattern, SymbolSet};
+use automata_core::{Alphabet, FastMap, Limit, Limits, Pattern};
 
-use super::RuleFile;
 use super::cursor::Word;
 use super::deed::{Change, Deed};
 use super::known::Known;
@@ -13,6 +12,7 @@ use super::modes::idle_modes;
 use super::outline::{Definition, Outline, RuleLine};
 use super::pattern::{Compiler, Failure, Source};
 use super::rust::is_word;
+use super::{EndRule, RuleFile};
 use crate::files::SourceFile;
 use crate::problem::Problem;
 use crate::spec::{
@@ -38,6 +38,7 @@ pub(super) fn lower(
         inclusive: vec![ModeId::INITIAL],
         variants: FastMap::default(),
         modes_with_end: BTreeSet::new(),
+        ends: Vec::new(),
         is_too_large: false,
         problems,
     };
@@ -48,12 +49,24 @@ pub(super) fn lower(
         lowering.add(line, Priority::Given(outline.rules.len() - index));
     }
 
-    let classes = lowering.classes(&outline.definitions);
+    let definitions = lowering.definitions(&outline.definitions);
+    let class = |(name, pattern): &(String, Pattern)| match pattern {
+        Pattern::Symbols(set) => Some((name.clone(), set.clone())),
+        _ => None,
+    };
+    let classes = definitions.iter().filter_map(class).collect();
     if !lowering.problems.iter().any(Problem::is_error) {
         lowering.problems.extend(idle_modes(&lowering.spec, &outline.modes));
     }
     lowering.problems.extend(lowering.compiler.into_warnings());
-    RuleFile { spec: lowering.spec, depth: options.depth, stream: options.stream, classes }
+    RuleFile {
+        spec: lowering.spec,
+        depth: options.depth,
+        stream: options.stream,
+        classes,
+        definitions,
+        ends: lowering.ends,
+    }
 }
 
 struct Lowering<'s, 'p> {
@@ -64,6 +77,7 @@ struct Lowering<'s, 'p> {
     inclusive: Vec<ModeId>,
     variants: FastMap<&'s str, VariantId>,
     modes_with_end: BTreeSet<ModeId>,
+    ends: Vec<EndRule>,
     /// The limit on size is for all patterns together, so it is reported once.
     is_too_large: bool,
     problems: &'p mut Vec<Problem>,
@@ -188,6 +202,7 @@ impl<'s> Lowering<'s, '_> {
         let mut modes = if modes.is_empty() { self.every_mode() } else { modes };
         modes.retain(|&mode| self.modes_with_end.insert(mode));
         self.spec.at_end.extend(modes.iter().map(|&mode| (mode, action)));
+        self.ends.push(EndRule { place: word.place(), modes: modes.clone(), action });
         modes.is_empty().then(|| {
             let problem = word.warning("this rule can never win: earlier `<<EOF>>` rules hide it");
             problem.help("move it further up, since the first rule wins, or remove it")
@@ -242,21 +257,21 @@ impl<'s> Lowering<'s, '_> {
         id
     }
 
-    /// Checks every definition, used or not, and gives those that are classes.
-    fn classes(&mut self, definitions: &'s [Definition<'s>]) -> Vec<(String, SymbolSet)> {
-        let mut classes = Vec::new();
+    /// Checks every definition, used or not, and gives their patterns.
+    fn definitions(&mut self, definitions: &'s [Definition<'s>]) -> Vec<(String, Pattern)> {
+        let mut patterns = Vec::new();
         self.compiler.reset_size();
         for &Definition { name, .. } in definitions {
             match (!self.is_too_large).then(|| self.compiler.definition(name.text)) {
-                Some(Ok(Pattern::Symbols(set))) => classes.push((name.text.to_owned(), set)),
+                Some(Ok(pattern)) => patterns.push((name.text.to_owned(), pattern)),
                 // All that use a definition which nests too deeply do so too.
                 Some(Err(Failure::Limit(_))) if self.problems.iter().any(Problem::is_error) => {
                     break;
                 }
                 Some(Err(failure)) => self.report(failure, name),
-                _ => {}
+                None => {}
             }
         }
-        classes
+        patterns
     }
 }

@@ -6,7 +6,7 @@
 
 mod cursor;
 mod deed;
-pub mod flex;
+pub mod import;
 mod known;
 mod line;
 mod lower;
@@ -19,7 +19,7 @@ mod rust;
 use std::collections::BTreeSet;
 use std::io::Read;
 
-use automata_core::{Limit, SymbolSet};
+use automata_core::{Limit, Pattern, SymbolSet};
 
 use self::cursor::{Cursor, Word};
 use self::deed::Deed;
@@ -29,8 +29,8 @@ use self::pattern::{Kind, Source, Unit};
 pub use self::rust::{Output, TypeName};
 use crate::automaton::Automaton;
 use crate::files::{ReadError, SourceFile};
-use crate::problem::{Problem, SourceId};
-use crate::spec::Spec;
+use crate::problem::{Place, Problem, SourceId};
+use crate::spec::{Action, ModeId, Spec};
 
 /// What a rule file says.
 #[derive(Clone, Debug)]
@@ -43,6 +43,17 @@ pub struct RuleFile {
     pub stream: bool,
     /// The definitions that match exactly one symbol, by name, in the file's order.
     pub classes: Vec<(String, SymbolSet)>,
+    /// All definitions, by name, in the file's order.
+    definitions: Vec<(String, Pattern)>,
+    ends: Vec<EndRule>,
+}
+
+/// An `<<EOF>>` rule, with the modes that no earlier one has taken.
+#[derive(Clone, Debug)]
+struct EndRule {
+    place: Place,
+    modes: Vec<ModeId>,
+    action: Action,
 }
 
 /// A rule from outside the file. Its texts are sources, so that problems can point into them.

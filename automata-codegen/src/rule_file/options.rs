@@ -33,7 +33,7 @@ pub(super) fn ignores_case(name: &str) -> Option<bool> {
 /// `name` or `name=value`.
 pub(super) struct Setting<'t> {
     pub(super) name: Word<'t>,
-    value: Option<Word<'t>>,
+    pub(super) value: Option<Word<'t>>,
 }
 
 impl<'t> Setting<'t> {

@@ -5,6 +5,7 @@
 
 mod derived;
 pub mod hostile;
+pub mod imported;
 
 use std::ops::Range;
 

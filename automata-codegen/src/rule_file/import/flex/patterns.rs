@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::scanner::{Part, Scanner};
 use crate::rule_file::cursor::Cursor;
+use crate::rule_file::line::Trigger;
 use crate::rule_file::pattern::{Dialect, Kind, Source, Token, Unit};
 
 pub(super) struct Patterns<'s> {
@@ -38,6 +39,19 @@ impl<'s> Patterns<'s> {
             next += 1;
         }
         reached
+    }
+
+    /// The names of the definitions that the rules of `scanner` use.
+    pub(super) fn used(&self, scanner: &'s Scanner<'s>) -> BTreeSet<&'s str> {
+        let tokens = scanner.rules().flat_map(|rule| match &rule.trigger {
+            Trigger::Pattern(source) => &source.tokens[..],
+            Trigger::EndOfInput(_) => &[],
+        });
+        let names = self.reach(tokens).into_iter().filter_map(|token| match token.kind {
+            Kind::Reference(name) => Some(name),
+            _ => None,
+        });
+        names.collect()
     }
 
     pub(super) fn spell(&self, source: &'s Source<'s>) -> String {
@@ -95,9 +109,4 @@ impl<'s> Patterns<'s> {
 
 fn escaped(byte: u8) -> String {
     format!(r"\x{byte:02X}")
-}
-
-/// The pattern that matches just `byte`.
-pub(super) fn literal(byte: u8) -> String {
-    format!("\"{}\"", byte.escape_ascii()).replace(r"\'", "'")
 }
