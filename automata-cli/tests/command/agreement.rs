@@ -8,7 +8,7 @@ use crate::random::Random;
 use crate::support::Folder;
 
 /// Some names get underscores in Rust.
-fn plain(tokens: &Tokens) -> Vec<(Option<&str>, usize, usize)> {
+pub(crate) fn plain(tokens: &Tokens) -> Vec<(Option<&str>, usize, usize)> {
     let names = tokens.iter().map(|token| token.0.as_ref().map(|it| it.trim_end_matches('_')));
     names.zip(tokens).map(|(name, (_, span))| (name, span.start, span.end)).collect()
 }

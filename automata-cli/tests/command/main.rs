@@ -9,6 +9,8 @@ mod general;
 mod generate;
 mod lex;
 mod linear_time;
+mod lrlex;
 mod random;
 mod support;
+mod to_derive;
 mod toolkit;

@@ -16,7 +16,7 @@ pub fn naming_lints(name: &str, variants: &[Ident]) -> Vec<&'static str> {
         variants.iter().all(|it| part(it) != it && part(it) == part(&variants[0]))
     };
     let repeats = variants.len() >= 3
-        && (variants.iter().any(|it| it != name && (it.starts_with(name) || it.ends_with(name)))
+        && (variants.iter().any(|it| it.starts_with(name) || it.ends_with(name))
             || all_share(first_word)
             || all_share(last_word));
 

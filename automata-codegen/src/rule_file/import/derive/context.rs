@@ -144,8 +144,8 @@ impl Mover<'_> {
         }
     }
 
-    /// With the body `F|B(?!…)`, and `F'` and `B'` for what may follow `B`, a loop that ends freely
-    /// is `(F|BB'*F')*`.
+    /// With the body `F|B(?!…)`, and `F'` and `B'` for what may follow `B`, a loop that ends
+    /// freely is `(F|BB'*F')*`.
     fn any_number(&self, body: &[Way]) -> Option<Vec<Way>> {
         let (free, bound, next) = match body {
             _ if body.iter().any(|way| way.0.is_nullable()) => return None,

@@ -45,7 +45,10 @@ impl<'p, 's> Lines<'p, 's> {
         stuck: &BTreeSet<usize>,
         ignores_case: bool,
     ) -> Vec<Self> {
-        let is_anchored = |plan: &&Plan<'_, '_>| matches!(plan.subject, Subject::Pattern(it) if has_look(&it.pattern));
+        let is_anchored = |plan: &&Plan<'_, '_>| match plan.subject {
+            Subject::Pattern(rule) => has_look(&rule.pattern),
+            _ => false,
+        };
         let speller = Speller {
             printer: Printer::new(&Alphabet::Bytes, ""),
             flow,

@@ -39,7 +39,7 @@ impl<'t> Code<'t> {
         Self::read(&mut cursor, &|_, _| false, token_or_directive).0
     }
 
-    /// Reads the rest of a line, in which `#` is an operator. A comment or a backslash can prolong it.
+    /// Reads the rest of a line, in which `#` is an operator. A comment can prolong it.
     pub(crate) fn read_line(cursor: &mut Cursor<'t>) -> Self {
         Self::read(cursor, &|cursor, _| cursor.at_line_end(), token).0
     }

@@ -55,10 +55,11 @@ const ROLES: [(Role, &str); 8] = [
          strndup strspn strcspn strerror malloc calloc realloc free abs toupper tolower isalpha \
          isalnum isdigit isxdigit isspace isupper islower isprint ispunct iscntrl va_start va_end \
          va_arg sizeof if for while switch void int char delete \
-         yy_top_state yy_act yy_flex_debug yy_size_t yyalloc yyrealloc yyfree yyget_extra yyset_extra \
-         yyget_lineno yyset_lineno yyget_column yyset_column yyget_leng yyget_out yyset_out \
-         yyget_lval yyget_lloc YY_START YY_AT_BOL YY_NULL YY_NULLPTR YY_BUF_SIZE YY_BUFFER_STATE \
-         YY_EXTRA_TYPE YY_NUM_RULES YY_USER_ACTION YY_USER_INIT YYText YYLeng lineno",
+         yy_top_state yy_act yy_flex_debug yy_size_t yyalloc yyrealloc yyfree yyget_extra \
+         yyset_extra yyget_lineno yyset_lineno yyget_column yyset_column yyget_leng \
+         yyget_out yyset_out yyget_lval yyget_lloc YY_START YY_AT_BOL YY_NULL YY_NULLPTR \
+         YY_BUF_SIZE YY_BUFFER_STATE YY_EXTRA_TYPE YY_NUM_RULES YY_USER_ACTION YY_USER_INIT \
+         YYText YYLeng lineno",
     ),
 ];
 

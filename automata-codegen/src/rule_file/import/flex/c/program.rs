@@ -14,8 +14,8 @@ use crate::spec::ModeId;
 
 /// The names that `%option prefix` renames, without their `yy`.
 const RENAMED: &str = "text leng in lex restart wrap _scan_string _scan_bytes _scan_buffer \
-    _switch_to_buffer _flush_buffer push_buffer_state pop_buffer_state get_extra set_extra get_text \
-    get_in set_in get_lineno set_lineno get_column set_column error";
+    _switch_to_buffer _flush_buffer push_buffer_state pop_buffer_state get_extra set_extra \
+    get_text get_in set_in get_lineno set_lineno get_column set_column error";
 
 /// A name after one of these is not being declared.
 const NO_TYPES: &str = "return else case goto do throw BEGIN struct union class namespace";
