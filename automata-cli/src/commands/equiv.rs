@@ -1,13 +1,12 @@
 //! `automata equiv`
 
-use automata_core::toolkit::{Comparison, Language, Regex, Syntax, Word};
+use automata_core::toolkit::{Comparison, Language, Word};
 use automata_core::{LimitError, Limits};
 
 use crate::console::{self, Answer, Outcome};
 use crate::toolkit::arguments::Reading;
 use crate::toolkit::sides::Sides;
-use crate::toolkit::steps;
-use crate::toolkit::subject::{Content, Subject};
+use crate::toolkit::{remarks, steps};
 
 /// Say whether two regexes, automata or grammars have the same language
 #[derive(clap::Args)]
@@ -45,10 +44,13 @@ impl Args {
             console::print(format_args!("{verdict}\n"))?;
             return Ok(Answer::Yes);
         };
-        if self.holds_on_a_blackboard(&subjects) {
-            console::warn(format_args!(
-                "`+` is read as \"one or more\"; with `--syntax textbook` it is a choice, and the answer is \"{verdict}\""
-            ));
+        let holds = |languages: &[Language; 2]| {
+            self.compare(languages, &self.reading.limits()).is_ok_and(|it| it.witness().is_none())
+        };
+        if self.reading.syntax().is_none()
+            && remarks::holds_on_a_blackboard(subjects.each_ref(), holds)
+        {
+            console::warn(remarks::plus_as_choice(verdict));
         }
         let side = if languages[0].contains(&word) { "first" } else { "second" };
         console::print(format_args!("not {verdict}: only the {side} accepts {}\n", spelt(&word)))?;
@@ -58,31 +60,6 @@ impl Args {
     fn compare(&self, [a, b]: &[Language; 2], limits: &Limits) -> Result<Comparison, LimitError> {
         let compare = if self.subset { Comparison::of_inclusion } else { Comparison::of_equality };
         compare(a, b, limits)
-    }
-
-    /// Whether the answer would be yes if `+` were a choice. A regex such as `(a+b)*` is valid in
-    /// both syntaxes, so only the other side can tell which was meant.
-    fn holds_on_a_blackboard(&self, subjects: &[Subject; 2]) -> bool {
-        let is_ordinary =
-            |subject: &Subject| matches!(subject.content, Content::Regex(_, Syntax::Regex));
-        let is_doubtful =
-            |subject: &Subject| is_ordinary(subject) && subject.origin.text().contains('+');
-        let limits = self.reading.limits();
-        let reread = |subject: &Subject| {
-            if !is_doubtful(subject) {
-                return subject.language().ok();
-            }
-            let regex = Regex::parse(subject.origin.text(), Syntax::Textbook, &limits).ok()?;
-            Language::of_regex(&regex, &limits).ok()
-        };
-        let holds = || {
-            let languages = [reread(&subjects[0])?, reread(&subjects[1])?];
-            Some(self.compare(&languages, &limits).ok()?.witness().is_none())
-        };
-        self.reading.syntax().is_none()
-            && subjects.iter().all(|subject| subject.warnings.is_empty())
-            && subjects.iter().any(is_doubtful)
-            && holds() == Some(true)
     }
 }
 

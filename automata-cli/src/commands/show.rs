@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use automata_core::toolkit::{Fsa, Minimizer};
+use automata_core::toolkit::Minimizer;
 use clap::builder::PossibleValue;
 use serde_json::json;
 
@@ -13,7 +13,7 @@ use crate::toolkit::pipeline::{Pipeline, Stage};
 use crate::toolkit::render::{self, Format, MostDrawn};
 use crate::toolkit::subject::Content;
 use crate::toolkit::table::Table;
-use crate::toolkit::{keywords, steps, visible};
+use crate::toolkit::{keywords, remarks, steps};
 
 #[derive(clap::ValueEnum, Clone, Copy)]
 enum MinimizerName {
@@ -122,7 +122,7 @@ impl Args {
         }
         self.show(stage, &pipeline)?;
         if let (Content::Automaton(fsa), false) = (&subject.content, stage == Stage::Nfa) {
-            note_unreachable(fsa);
+            remarks::unreachable_states(fsa).into_iter().for_each(console::note);
         }
         Ok(Answer::Yes)
     }
@@ -187,23 +187,5 @@ impl Args {
             }
         }
         Ok(out.flush()?)
-    }
-}
-
-/// Names the states that every stage after the first leaves out.
-fn note_unreachable(fsa: &Fsa) {
-    const MOST_NAMED: usize = 10;
-    let reachable = fsa.nfa().reachable();
-    let dropped = fsa.nfa().states().filter(|state| reachable.binary_search(state).is_err());
-    let names = Vec::from_iter(dropped.map(|state| visible(&fsa.names()[state.index()])));
-    match &names[..] {
-        [] => {}
-        [only] => console::note(format_args!("the state `{only}` is unreachable, and is left out")),
-        _ => console::note(format_args!(
-            "{} states are unreachable, and are left out: `{}`{}",
-            names.len(),
-            names[..names.len().min(MOST_NAMED)].join("`, `"),
-            if names.len() > MOST_NAMED { " and more" } else { "" }
-        )),
     }
 }

@@ -14,6 +14,7 @@ mod fold;
 pub(crate) mod keywords;
 pub(crate) mod pipeline;
 pub(crate) mod reader;
+pub(crate) mod remarks;
 pub(crate) mod render;
 pub(crate) mod search;
 pub(crate) mod sides;

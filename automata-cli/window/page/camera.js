@@ -8,6 +8,8 @@ export class Camera {
   #viewport;
   /** @type {SVGSVGElement | null} */
   #svg = null;
+  /** Of the viewport. To ask for it after a change would cost a layout of the page. */
+  #size = { width: 1, height: 1 };
   #whole = new DOMRect();
   /** The middle of what is seen, in the picture's units, and the pixels that one of those takes. */
   #view = { x: 0, y: 0, scale: 1 };
@@ -18,7 +20,12 @@ export class Camera {
   /** @param {HTMLElement} viewport */
   constructor(viewport) {
     this.#viewport = viewport;
-    new ResizeObserver(() => (this.#isFitted ? this.fit() : this.#apply())).observe(viewport);
+    const onResize = () => {
+      this.#size = { width: viewport.clientWidth, height: viewport.clientHeight };
+      if (this.#isFitted) this.fit();
+      else this.#apply();
+    };
+    new ResizeObserver(onResize).observe(viewport);
     viewport.addEventListener("wheel", (event) => this.#onWheel(event), { passive: false });
     viewport.addEventListener("pointerdown", (event) => {
       // The corner of the viewport itself changes its height.
@@ -84,17 +91,13 @@ export class Camera {
   }
 
   #fittingScale() {
-    const { clientWidth, clientHeight } = this.#viewport;
     const { width, height } = this.#whole;
-    return Math.min(clientWidth / width, clientHeight / height, LARGEST_FIT) || 1;
+    return Math.min(this.#size.width / width, this.#size.height / height, LARGEST_FIT) || 1;
   }
 
   #apply() {
     const { x, y, scale } = this.#view;
-    const [width, height] = [
-      this.#viewport.clientWidth / scale,
-      this.#viewport.clientHeight / scale,
-    ];
+    const [width, height] = [this.#size.width / scale, this.#size.height / scale];
     this.#svg?.setAttribute("viewBox", `${x - width / 2} ${y - height / 2} ${width} ${height}`);
   }
 

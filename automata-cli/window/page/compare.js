@@ -5,7 +5,7 @@
 
 import { BLANK, selectionOf, sourceOf } from "./address.js";
 import { find, showVerdict } from "./dom.js";
-import { Editor } from "./editor.js";
+import { Editor, problemItem } from "./editor.js";
 import { Picture } from "./picture.js";
 import { Channel } from "./server.js";
 import { frameIndex, Stepper } from "./stepper.js";
@@ -49,6 +49,7 @@ export class CompareView {
   #first;
   #second;
   #stepper;
+  #change;
   #button = find("#witness", HTMLButtonElement);
   #verdicts = new Channel("compare", find("#judgement", HTMLElement), (reply) =>
     this.#showVerdict(reply),
@@ -56,6 +57,7 @@ export class CompareView {
 
   /** @param {Change} change */
   constructor(change) {
+    this.#change = change;
     this.#first = new Side("first", "First", change, () => this.#showFrame());
     this.#second = new Side("second", "Second", change, () => this.#showFrame());
     this.#stepper = new Stepper("#witness-stepper", change);
@@ -86,6 +88,8 @@ export class CompareView {
     const lack = error ? `No verdict: ${error.message}` : "Fill both fields to compare them.";
     const reason = witness?.reason ?? "They accept the same words.";
     find("#reason", HTMLElement).textContent = answer ? reason : lack;
+    const warnings = answer ? problems.map((problem) => problemItem(problem, this.#change)) : [];
+    find("#judgement .problems", HTMLElement).replaceChildren(...warnings);
     this.#button.hidden = !witness;
     this.#button.textContent = witness?.word ?? "";
     this.#showFrame();

@@ -72,22 +72,15 @@ export class Editor {
   }
 
   /** @param {Problem} problem */
-  #item({ isError, message, notes, span, line, syntax }) {
-    const level = make("strong", {}, [isError ? "Error: " : "Warning: "]);
-    const item = make("li", { className: isError ? "error" : "warning" }, [
-      make("p", {}, [level, ...withCode(message)]),
-      ...notes.map((note) => make("p", { className: "quiet" }, withCode(note))),
-    ]);
+  #item(problem) {
+    const { span, line } = problem;
+    const item = problemItem(problem, this.#change);
     if (span && this.#area.value.includes("\n")) {
       const onclick = () => {
         this.#area.setSelectionRange(...span);
         this.#area.focus();
       };
       item.append(make("button", { type: "button", onclick }, [`Go to line ${line}`]));
-    }
-    if (syntax) {
-      const onclick = () => this.#change({ syntax });
-      item.append(make("button", { type: "button", onclick }, [`Use the ${syntax} syntax`]));
     }
     return item;
   }
@@ -118,6 +111,23 @@ export class Editor {
     }
     this.#backdrop.replaceChildren(make("span", {}, pieces));
   }
+}
+
+/**
+ * @param {Problem} problem
+ * @param {Change} change
+ */
+export function problemItem({ isError, message, notes, syntax }, change) {
+  const level = make("strong", {}, [isError ? "Error: " : "Warning: "]);
+  const item = make("li", { className: isError ? "error" : "warning" }, [
+    make("p", {}, [level, ...withCode(message)]),
+    ...notes.map((note) => make("p", { className: "quiet" }, withCode(note))),
+  ]);
+  if (syntax) {
+    const onclick = () => change({ syntax });
+    item.append(make("button", { type: "button", onclick }, [`Use the ${syntax} syntax`]));
+  }
+  return item;
 }
 
 /** @param {string} message What stands between backticks in it is code. */

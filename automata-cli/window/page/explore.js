@@ -54,13 +54,13 @@ export class ExploreView {
   /** @param {Address} address */
   refresh(address) {
     this.#address = address;
-    this.#text.refresh();
-    this.#input.refresh();
     // The symbols and the textbook syntax have them, and an ordinary regex does not.
     find("#symbols", HTMLElement).hidden = ["", "regex"].includes(address.syntax);
     const selection = address.text ? selectionOf(address) : null;
     this.#stages.ask(selection);
     this.#walks.ask(selection && { selection, kind: address.walk, input: address.input });
+    this.#text.refresh();
+    this.#input.refresh();
     this.#showFrame();
   }
 
@@ -83,7 +83,7 @@ export class ExploreView {
     const stages = view?.stages ?? ["tree", "nfa", "epsilon-free", "positions", "dfa", "minimal"];
     showSwitch(find("#stages", HTMLElement), stages, view?.stage ?? this.#address.stage);
     find("#construction", HTMLElement).hidden = !stages.includes("positions");
-    find("#result", HTMLElement).classList.toggle("lexer", view?.isLexer ?? false);
+    this.#picture.figure.classList.toggle("tall", !view?.before || view.isLexer);
     find("#fold", HTMLElement).hidden = !view?.isLexer;
     find("#automaton", HTMLElement).hidden = Boolean(view?.rust);
     find("#rust", HTMLElement).hidden = !view?.rust;

@@ -16,9 +16,9 @@ let address = readAddress();
 function change(changes) {
   // A step means nothing once the walk is another.
   address = { ...address, step: "", ...changes };
-  writeAddress(address, Object.keys(changes).join());
-  notify("");
   refresh();
+  notify("");
+  writeAddress(address, Object.keys(changes).join());
 }
 
 const views = { explore: new ExploreView(change), compare: new CompareView(change) };

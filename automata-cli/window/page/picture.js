@@ -85,7 +85,9 @@ export class Picture {
   /** @param {number[][]} blocks Each state gets the number and the colour of its block. */
   partition(blocks) {
     for (const badge of this.#viewport.querySelectorAll(".block")) badge.remove();
-    for (const state of this.#parts.values()) tint(state, null);
+    for (const state of this.#viewport.querySelectorAll("g")) {
+      if (state.classList.contains("tinted")) tint(state, null);
+    }
     blocks.forEach((block, index) => {
       for (const state of block.flatMap((id) => this.#parts.get(String(id)) ?? [])) {
         tint(state, index);

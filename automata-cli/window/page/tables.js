@@ -37,18 +37,37 @@ function row(cells) {
 export class StageTables {
   #element = find("#work", HTMLElement);
   #point;
+  /** @type {Table[]} */
+  #tables = [];
   /** @type {[state: number, row: HTMLTableRowElement][]} */
   #rows = [];
+  /** @type {Map<string, number[]>} */
+  #marks = new Map();
 
   /** @param {(state: number | null) => void} point */
   constructor(point) {
     this.#point = point;
   }
 
-  /** @param {Table[]} tables */
+  /** @param {Table[]} tables They cost more than the picture, so they wait until that is painted. */
   show(tables) {
+    this.#tables = tables;
+    this.#element.ariaBusy = "true";
+    requestAnimationFrame(() => setTimeout(() => tables === this.#tables && this.#fill()));
+  }
+
+  /**
+   * @param {"lit" | "pointed"} className
+   * @param {number[]} states
+   */
+  mark(className, states) {
+    this.#marks.set(className, states);
+    this.#applyMarks();
+  }
+
+  #fill() {
     this.#rows = [];
-    const made = tables.map(({ title, columns, rows, states }) => {
+    const made = this.#tables.map(({ title, columns, rows, states }) => {
       const lines = rows.map(row);
       lines.forEach((line, index) => {
         const state = states[index];
@@ -59,16 +78,16 @@ export class StageTables {
       });
       return table(title, columns, lines);
     });
+    this.#applyMarks();
     this.#element.replaceChildren(...made);
+    this.#element.ariaBusy = "false";
   }
 
-  /**
-   * @param {"lit" | "pointed"} className
-   * @param {number[]} states
-   */
-  mark(className, states) {
-    for (const [state, line] of this.#rows)
-      line.classList.toggle(className, states.includes(state));
+  #applyMarks() {
+    for (const [className, states] of this.#marks) {
+      for (const [state, line] of this.#rows)
+        line.classList.toggle(className, states.includes(state));
+    }
   }
 }
 

@@ -5,7 +5,7 @@
 import { cpus } from "node:os";
 import { launch, serve, settled } from "./support.js";
 
-const KEYSTROKES = 30;
+const KEYSTROKES = 20;
 
 /** Regexes of about 50 states at their stage, from a chain to a tangle. */
 const CASES = [
@@ -20,13 +20,13 @@ const CASES = [
 ].map(([stage = "", regex = ""]) => ({ stage, regex }));
 
 /**
- * Presses `key`, and gives the milliseconds until the picture has changed on the screen.
+ * Presses `key`. Gives the milliseconds until the new picture is on the screen, and until the
+ * tables and the stage before are too.
  * @param {Page} page
  * @param {string} key
  */
 async function time(page, key) {
   const watch = await page.evaluateHandle(() => {
-    const viewport = document.querySelector("#picture .viewport") ?? document;
     let start = 0;
     addEventListener(
       "keydown",
@@ -35,26 +35,36 @@ async function time(page, key) {
       },
       { once: true },
     );
-    /** @type {Promise<number>} */
-    const took = new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        observer.disconnect();
-        // A task that is queued in a frame's callback runs after that frame's paint.
-        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+    /** @type {(isDone: () => boolean) => Promise<number>} */
+    const painted = (isDone) =>
+      new Promise((resolve) => {
+        const observer = new MutationObserver(() => {
+          if (!isDone()) return;
+          observer.disconnect();
+          // A task that is queued in a frame's callback runs after that frame's paint.
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+        });
+        observer.observe(document.body, { subtree: true, attributeFilter: ["aria-busy"] });
       });
-      observer.observe(viewport, { childList: true });
-    });
-    return { took };
+    const old = document.querySelector("#picture .viewport svg");
+    const isDrawn = () => !old?.isConnected;
+    const isWhole = () => isDrawn() && !document.querySelector('[aria-busy="true"]');
+    return { times: Promise.all([painted(isDrawn), painted(isWhole)]) };
   });
   await page.keyboard.press(key);
-  const took = await watch.evaluate(({ took }) => took);
-  await settled(page);
-  return took;
+  const [picture, whole] = await watch.evaluate(({ times }) => times);
+  return { picture, whole };
+}
+
+/** @param {number[]} times */
+function summary(times) {
+  const sorted = times.toSorted((a, b) => a - b).map((took) => took.toFixed(0).padStart(4));
+  return `${sorted[times.length >> 1]} ${sorted.at(-1)}`;
 }
 
 const [browser, server] = await Promise.all([launch(), serve()]);
 console.log(
-  `${cpus().length} × ${cpus()[0]?.model}, Chromium ${browser.version()}, ${KEYSTROKES} keystrokes each`,
+  `${cpus().length} × ${cpus()[0]?.model}, Chromium ${browser.version()}, ${KEYSTROKES} keystrokes each: median and worst, in ms`,
 );
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 for (const { stage, regex } of CASES) {
@@ -66,11 +76,10 @@ for (const { stage, regex } of CASES) {
   const times = [];
   for (let count = 0; count < KEYSTROKES; count++)
     times.push(await time(page, count % 2 ? "Backspace" : "x"));
-  times.sort((a, b) => a - b);
-  const [median, worst] = [times[KEYSTROKES / 2], times.at(-1)].map((took) =>
-    took?.toFixed(0).padStart(4),
+  const [picture, whole] = [times.map((it) => it.picture), times.map((it) => it.whole)].map(
+    summary,
   );
-  console.log(`median ${median} ms  worst ${worst} ms  ${title.padEnd(23)} ${regex}`);
+  console.log(`picture ${picture}   whole page ${whole}   ${title.padEnd(23)} ${regex}`);
 }
 server.stop();
 await browser.close();

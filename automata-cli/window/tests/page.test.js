@@ -154,6 +154,11 @@ test("two are compared, from the command line, the fields or a file", async (t) 
   await shows(page, "#verdict, #witness", "not equivalent", "ε, the empty word");
   await type(page, "Second", "(aa?)*");
   await shows(page, "#verdict", "equivalent");
+  await type(page, "First", "(a+b)*");
+  await type(page, "Second", "(a*b*)*");
+  await press(page, "Use the textbook syntax");
+  await shows(page, "#verdict", "equivalent");
+  await page.goBack();
   const file = { name: "two.txt", mimeType: "text/plain", buffer: Buffer.from("a*b\r\na?b\r\n") };
   await page.getByLabel("Open a file").setInputFiles(file);
   await page.getByRole("button", { name: '"aab"' }).click();
@@ -246,11 +251,15 @@ test("the picture is worked by mouse and by keyboard", async (t) => {
   await shows(page, "#picture .state.lit", "q2");
 });
 
-test("every example opens with no problem", async (t) => {
+test("every example opens, and is drawn", async (t) => {
   const page = await open(t);
   for (const name of Object.values(EXAMPLES).flatMap(Object.keys)) {
     await chooseExample(page, name);
-    assert.deepEqual(await page.locator(".problems li:visible").allTextContents(), [], name);
+    const problems = await page.locator(".problems li:visible").allTextContents();
+    const expected = name.startsWith("Eight")
+      ? ["Warning: the state D is unreachable, and is left out"]
+      : [];
+    assert.deepEqual(problems, expected, name);
     assert.notEqual(await page.locator(".state:visible").count(), 0, name);
   }
 });

@@ -12,17 +12,19 @@ mod stage;
 mod walk;
 
 use automata_codegen::files::SourceFile;
-use automata_core::toolkit::Form;
+use automata_core::toolkit::{Form, Language};
 use serde::Serialize;
 use serde_json::{from_slice, to_string};
 
 use self::scene::Scene;
-use super::protocol::{Question, Reply, SaveRequest, Selection, Source, SyntaxName, WalkRequest};
+use super::protocol::{
+    Comparison, Question, Reply, SaveRequest, Selection, Source, StageName, SyntaxName, WalkRequest,
+};
 use crate::limits::LimitArgs;
 use crate::toolkit::reader::Reader;
 use crate::toolkit::render::MostDrawn;
-use crate::toolkit::subject::{Refusal, Subject};
-use crate::toolkit::{braced, visible};
+use crate::toolkit::subject::{Content, Refusal, Subject};
+use crate::toolkit::{braced, remarks, visible};
 
 /// A walk is cut off after this many steps.
 const MOST_FRAMES: usize = 5000;
@@ -48,11 +50,7 @@ impl Desk {
                 let SaveRequest { selection, format } = from_slice(body)?;
                 self.about(&selection, |scene| files::save(scene, format))
             }
-            Question::Compare => {
-                let [first, second]: [Source; 2] = from_slice(body)?;
-                let read = || compare::compare([&self.read(&first)?, &self.read(&second)?]);
-                to_string(&reply(read()))
-            }
+            Question::Compare => to_string(&self.compare(&from_slice(body)?)),
             Question::Open => to_string(&reply(files::open(body, &self.limits.limits()))),
         }
     }
@@ -73,7 +71,33 @@ impl Desk {
         };
         let mut reply = reply(answered());
         reply.problems.extend(places::problems(&subject.origin.source.text, &subject.warnings));
+        if let (Content::Automaton(fsa), false) =
+            (&subject.content, selection.stage == StageName::Nfa)
+        {
+            reply
+                .problems
+                .extend(remarks::unreachable_states(fsa).into_iter().flat_map(places::remark));
+        }
         to_string(&reply)
+    }
+
+    /// The warnings of each text come with its drawing, and not again here.
+    fn compare(&self, [first, second]: &[Source; 2]) -> Reply<Comparison> {
+        let subjects = match self.read(first).and_then(|one| Ok([one, self.read(second)?])) {
+            Ok(subjects) => subjects,
+            Err(refusal) => return reply(Err(refusal)),
+        };
+        let mut reply = reply(compare::compare(subjects.each_ref()));
+        let differ = reply.answer.as_ref().is_some_and(|answer| answer.witness.is_some());
+        let holds =
+            |[a, b]: &[Language; 2]| matches!(a.distinguish(b, &subjects[0].limits), Ok(None));
+        if differ
+            && first.syntax.is_none()
+            && remarks::holds_on_a_blackboard(subjects.each_ref(), holds)
+        {
+            reply.problems = places::remark(remarks::plus_as_choice("equivalent"));
+        }
+        reply
     }
 
     fn read(&self, Source { text, syntax, alphabet }: &Source) -> Result<Subject, Refusal> {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use automata_codegen::files::SourceFile;
 use automata_codegen::problem;
 
 use crate::explore::protocol::{Problem, Span, SyntaxName};
@@ -44,11 +45,20 @@ pub(super) fn problems(text: &str, problems: &[problem::Problem]) -> Vec<Problem
             notes: related.chain(problem.notes.iter().chain(&problem.help).cloned()).collect(),
             span: problem.place.range.as_ref().map(|range| offsets.span(range)),
             line: problem.place.range.as_ref().map(line),
-            syntax: problem.help.as_deref().and_then(syntax_named_in),
+            syntax: problem
+                .help
+                .iter()
+                .chain([&problem.message])
+                .find_map(|it| syntax_named_in(it)),
         }
     };
     let (errors, warnings): (Vec<_>, Vec<_>) = problems.iter().partition(|it| it.is_error());
     errors.into_iter().chain(warnings).take(MOST_PROBLEMS).map(convert).collect()
+}
+
+/// A warning that has no place.
+pub(super) fn remark(message: String) -> Vec<Problem> {
+    problems("", &[problem::Problem::warning(SourceFile::place(None), message)])
 }
 
 /// Advice names the flag of the commands. The page has a button in its place.

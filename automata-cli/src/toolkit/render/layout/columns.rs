@@ -4,7 +4,7 @@ use std::iter;
 
 use dagre::graph::GraphOptions;
 use dagre::layout::types::LabelPos;
-use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
+use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir, Ranker};
 
 use super::graph::Graph;
 use crate::toolkit::render::geometry::CHARACTER;
@@ -18,6 +18,9 @@ const ARROW_SPACING: f64 = 13.;
 const NARROWEST_GAP: f64 = 16.;
 const WIDEST_GAP: f64 = 150.;
 const GAP_PER_RISE: f64 = 0.25;
+
+/// With more links, the search for the shortest arrows takes a third of the time, and gains little.
+const MOST_LINKS_SHORTENED: usize = 64;
 
 #[derive(Clone, Copy)]
 pub(super) struct Slot {
@@ -122,6 +125,11 @@ fn run_dagre(graph: &Graph) -> dagre::graph::Graph<NodeLabel, EdgeLabel> {
             nodesep: STATE_SPACING,
             edgesep: ARROW_SPACING,
             tie_keep_first: true,
+            ranker: if graph.links.len() > MOST_LINKS_SHORTENED {
+                Ranker::TightTree
+            } else {
+                Ranker::NetworkSimplex
+            },
             ..LayoutOptions::default()
         };
         dagre::layout(&mut placed, Some(options));
