@@ -5,7 +5,7 @@
 
 import { BLANK, fields, readAddress, writeAddress } from "./address.js";
 import { CompareView } from "./compare.js";
-import { find, make, notify, showSwitch } from "./dom.js";
+import { fill, find, make, notify, showSwitch } from "./dom.js";
 import { EXAMPLES, WELCOME } from "./examples.js";
 import { ExploreView } from "./explore.js";
 import { offerFiles, placed } from "./files.js";
@@ -98,6 +98,7 @@ async function start() {
   return { ...BLANK, ...texts, syntax: given.syntax ?? "", alphabet: given.alphabet };
 }
 
+for (const place of document.querySelectorAll(".reading")) fill(place, "#reading-parts");
 offerExamples();
 offerFiles(() => address, change);
 if (location.hash.length <= 1) {

@@ -30,7 +30,6 @@ use crate::toolkit::{braced, remarks, visible};
 const MOST_FRAMES: usize = 5000;
 
 /// What the command line has set for all answers.
-#[derive(Default)]
 pub(crate) struct Desk {
     pub(crate) limits: LimitArgs,
     pub(crate) most_drawn: MostDrawn,
