@@ -16,7 +16,7 @@ use self::interpreter::{Interpreter, Step};
 use self::printer::Item;
 pub(crate) use self::printer::{Format, Printer};
 pub(crate) use self::tables::Tables;
-pub(crate) use self::trace::{LexerTrace, Move};
+pub(crate) use self::trace::{LexerTrace, Traced};
 use crate::console::{self, Outcome};
 use crate::input::Input;
 use crate::rules::Rules;

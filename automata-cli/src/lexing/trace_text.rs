@@ -75,11 +75,20 @@ impl LexerTrace<'_> {
             (Some(action), None) => writeln!(out, "at the end: {action} {item}, by <<EOF>>")?,
             (None, _) => {}
         }
+        let Some(cause) = traced.cause_of_error() else { return Ok(()) };
         match traced.error {
-            None => Ok(()),
-            Some(Error::NoMatch) => writeln!(out, "  error {item}: no rule matches"),
-            Some(Error::Unclosed) => writeln!(out, "  error {item}: it is never closed"),
-            Some(_) => writeln!(out, "  error: the mode stack is empty or full"),
+            Some(Error::NoMatch | Error::Unclosed) => writeln!(out, "  error {item}: {cause}"),
+            _ => writeln!(out, "  error: {cause}"),
         }
+    }
+}
+
+impl Traced {
+    pub(crate) fn cause_of_error(&self) -> Option<&'static str> {
+        self.error.map(|error| match error {
+            Error::NoMatch => "no rule matches",
+            Error::Unclosed => "it is never closed",
+            _ => "the mode stack is empty or full",
+        })
     }
 }

@@ -79,6 +79,17 @@ const COMMENTS = String.raw`%x COMMENT
 <COMMENT>.|\n  skip
 `;
 
+const CLOSERS = String.raw`%x TEXT
+%%
+[ \n]+        skip
+[a-z]+        Name
+"/*"          Comment nested("*/")
+'             more() push(TEXT)
+<TEXT>[^']+   more()
+<TEXT>''      more()
+<TEXT>'       Quoted pop
+`;
+
 const JSON_RULES = String.raw`DIGITS  [0-9]+
 %%
 [ \t\r\n]+           skip
@@ -124,6 +135,7 @@ export const EXAMPLES = {
   Lexers: {
     "Keywords, and a fall-back": { text: RANGES, input: "for i in 1..2.5" },
     "Nested comments, by modes": { text: COMMENTS, input: "f(x) /* a /* b */ */ y ?" },
+    "Tokens that no regex describes": { text: CLOSERS, input: "say /* a /* b */ */ 'it''s'" },
     JSON: { text: JSON_RULES, input: '{"pi": 3.14, "tags": [true, null]}' },
     "The keywords he, she, his and hers": {
       text: '%%\n"he"    He\n"she"   She\n"his"   His\n"hers"  Hers\n.       skip\n',

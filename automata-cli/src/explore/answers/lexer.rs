@@ -1,16 +1,15 @@
 //! The run of a lexer on a sample, as tokens and frames.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use automata_codegen::spec::{Effect, Spec};
-use automata_core::{Label, NfaStateId, RuleId, StateId, SymbolSet};
+use automata_core::{Label, NfaStateId, StateId, SymbolSet};
 
-use super::matches::{Match, matches};
 use super::places::Offsets;
 use super::scene::Scene;
 use super::{MOST_FRAMES, counted};
 use crate::explore::protocol::{Frame, Id, Lit, Run, Span, StageName, Token};
+use crate::lexing::{LexerTrace, Traced};
 use crate::toolkit::pipeline::{Pipeline, action_text, minimal_name};
 use crate::toolkit::render::shortened;
 use crate::toolkit::subject::{Content, Refusal, Subject};
@@ -23,30 +22,30 @@ const LONGEST_QUOTE: usize = 60;
 
 /// There is none unless the subject is a rule file.
 pub(super) fn run(scene: &Scene<'_>, input: &str) -> Result<Option<Run>, Refusal> {
-    let (subject, drawn) = (scene.subject, scene.pipeline.subject);
-    let (Content::Rules(rules), Content::Rules(drawn_rules)) = (&subject.content, &drawn.content)
+    let (subject, drawn) = (scene.subject, &scene.pipeline);
+    let (Content::Rules(rules), Content::Rules(drawn_rules)) =
+        (&subject.content, &drawn.subject.content)
     else {
         return Ok(None);
     };
-    let lex = |subject, rules| {
-        let pipeline = Pipeline::new(subject);
-        let all = pipeline.and_then(|pipeline| matches(rules, &pipeline, input, MOST_MATCHES));
-        all.map_err(|error| subject.too_large(error))
-    };
-    let all = lex(subject, rules)?;
-    // With its keywords folded, a lexer cuts the same spans by way of other states.
-    let folded = (!std::ptr::eq(subject, drawn)).then(|| lex(drawn, drawn_rules)).transpose()?;
+    let too_large = |error| subject.too_large(error);
+    let pipeline = Pipeline::new(subject).map_err(too_large)?;
+    let trace = LexerTrace::new(rules, &pipeline).map_err(too_large)?;
+    // With its keywords folded, a lexer makes the same matches by way of other states.
+    let folded =
+        (!std::ptr::eq(subject, drawn.subject)).then(|| LexerTrace::new(drawn_rules, drawn));
+    let folded = folded.transpose().map_err(too_large)?;
 
-    let spec = &rules.file.spec;
     let mut story = Story {
-        spec,
+        spec: &rules.file.spec,
+        drawn: folded.as_ref().unwrap_or(&trace),
         input,
         offsets: Offsets::new(input),
-        rules: quotes(subject, spec),
+        rules: quotes(subject, &rules.file.spec),
         frames: Vec::new(),
     };
-    let walks = all.iter().zip(folded.as_ref().unwrap_or(&all));
-    let tokens = Vec::from_iter(walks.map(|(found, walked)| story.tell(found, walked)));
+    let matches = trace.matches(input);
+    let tokens = Vec::from_iter(matches.iter().take(MOST_MATCHES).map(|traced| story.tell(traced)));
     let mut frames = story.frames;
     if frames.is_empty() {
         frames.push(Frame { caption: "Type a sample to lex.".to_owned(), ..Frame::default() });
@@ -55,25 +54,25 @@ pub(super) fn run(scene: &Scene<'_>, input: &str) -> Result<Option<Run>, Refusal
         frames.iter_mut().for_each(|frame| frame.lit = Lit::default());
     }
 
-    let errors = tokens.iter().filter(|token| token.is_error).count();
+    let errors = matches.iter().filter(|traced| traced.error.is_some()).count();
+    let effects = matches.iter().filter_map(|traced| Some(traced.action?.effect));
     let mut outcome = match errors {
-        0 => counted(tokens.iter().filter(|token| token.tint.is_some()).count(), "token"),
+        0 => counted(effects.filter(|effect| matches!(effect, Effect::Emit(_))).count(), "token"),
         _ => counted(errors, "error"),
     };
-    if all.last().is_some_and(|last| last.span.end < input.len()) {
-        outcome += &format!(" in the first {MOST_MATCHES} matches");
+    if matches.len() > MOST_MATCHES {
+        outcome += &format!("; the first {MOST_MATCHES} matches are shown");
     }
     Ok(Some(Run { frames, is_accepted: errors == 0, outcome, tokens }))
 }
 
-/// Each rule's line and pattern, and where that is.
-fn quotes(subject: &Subject, spec: &Spec) -> HashMap<RuleId, (String, Span)> {
+/// By rule, its line and pattern, and where that is.
+fn quotes(subject: &Subject, spec: &Spec) -> Vec<(String, Span)> {
     let offsets = Offsets::new(&subject.origin.source.text);
-    let quotes = spec.rules.iter().enumerate().filter_map(|(index, rule)| {
-        let range = rule.place.range.clone()?;
+    let quotes = spec.rules.iter().map(|rule| {
+        let range = rule.place.range.clone().unwrap_or_default();
         let (span, (line, pattern)) = (offsets.span(&range), subject.excerpt(range));
-        let quote = format!("line {line}: {}", shortened(&visible(pattern), LONGEST_QUOTE));
-        Some((RuleId::new(index), (quote, span)))
+        (format!("line {line}: {}", shortened(&visible(pattern), LONGEST_QUOTE)), span)
     });
     quotes.collect()
 }
@@ -81,75 +80,80 @@ fn quotes(subject: &Subject, spec: &Spec) -> HashMap<RuleId, (String, Span)> {
 /// The frames of the matches so far.
 struct Story<'s> {
     spec: &'s Spec,
+    /// The lexer whose states are in the picture.
+    drawn: &'s LexerTrace<'s>,
     input: &'s str,
     offsets: Offsets,
-    rules: HashMap<RuleId, (String, Span)>,
+    rules: Vec<(String, Span)>,
     frames: Vec<Frame>,
 }
 
 impl Story<'_> {
-    /// Adds the frames of `found`, with the states of `walked`, and gives its token.
-    fn tell(&mut self, found: &Match, walked: &Match) -> Token {
-        let mode = self.spec.modes[found.mode.index()].clone();
-        self.tell_moves(walked, &mode);
-
-        let live = walked.moves.iter().filter(|step| step.to != StateId::DEAD);
-        let reached = live.clone().next_back().map_or(0, |step| step.bytes.end);
-        let notes = [
-            found.error.map(str::to_owned),
-            (reached > found.matched_to)
-                .then(|| format!("falls back over {}", self.quote(found.matched_to..reached))),
-            (found.matched_to > found.span.end).then(|| {
-                format!("gives back the context {}", self.quote(found.span.end..found.matched_to))
-            }),
-        ];
-        let note = Vec::from_iter(notes.into_iter().flatten()).join("; ");
-        let action = found.action.filter(|_| found.error.is_none());
+    /// Adds the frames of a match, and gives its token.
+    fn tell(&mut self, traced: &Traced) -> Token {
+        let (end, reached) = self.tell_moves(traced);
+        let note = self.note(traced, reached);
+        let action = traced.action.filter(|_| traced.error.is_none());
         let name = action.map_or("error".to_owned(), |action| action_text(self.spec, action));
-        let (rule, place) = match found.rule.and_then(|rule| self.rules.get(&rule)) {
+        let (rule, place) = match traced.rule.map(|rule| &self.rules[rule.index()]) {
             Some((quote, place)) => (quote.clone(), Some(*place)),
-            None => (if found.action.is_some() { "<<EOF>>" } else { "" }.to_owned(), None),
+            None if traced.action.is_some() => ("<<EOF>>".to_owned(), None),
+            None => (String::new(), None),
         };
+        // What is gathered belongs to the token that ends it.
+        let effect = action.map(|action| action.effect);
+        let start = if matches!(effect, Some(Effect::More(_))) {
+            traced.matched.start
+        } else {
+            traced.span.start
+        };
+        let (bytes, span) = (start..traced.span.end, self.offsets.span(&(start..traced.span.end)));
 
-        let span = self.offsets.span(&found.span);
         let frame = (self.frames.len() < MOST_FRAMES).then_some(self.frames.len());
-        let end = live.take_while(|step| step.bytes.end <= found.matched_to).last();
+        let by = if rule.is_empty() { String::new() } else { format!(", by {rule}") };
+        let aside = if note.is_empty() { String::new() } else { format!(" ({note})") };
+        let caption = format!("{} is {name}{by}{aside}", self.quote(bytes));
         self.add(Frame {
-            caption: [
-                format!("{} is {name}", self.quote(found.span.clone())),
-                if rule.is_empty() { String::new() } else { format!(", by {rule}") },
-                if note.is_empty() { String::new() } else { format!(" ({note})") },
-            ]
-            .concat(),
-            lit: lit(None, end.map_or(walked.start, |step| step.to)),
+            caption,
+            lit: lit(None, end),
             read: Some(span),
             rule: place,
             ..Frame::default()
         });
-        let (name, tint) = match action.map(|action| action.effect) {
+
+        let (name, tint) = match effect {
             Some(Effect::Emit(variant)) => {
                 (self.spec.variants[variant.index()].clone(), Some(variant.index()))
             }
             _ => (name, None),
         };
-        Token { name, tint, is_error: found.error.is_some(), span, mode, rule, note, frame }
+        let mode = self.spec.modes[traced.mode.index()].clone();
+        Token { name, tint, is_error: traced.error.is_some(), span, mode, rule, note, frame }
     }
 
-    fn tell_moves(&mut self, walked: &Match, mode: &str) {
-        let mut state = walked.start;
-        let caption =
-            format!("A match begins in {}, the start of the mode {mode}.", minimal_name(state));
-        self.add(Frame { caption, lit: lit(None, state), ..Frame::default() });
-        for step in walked.moves.iter().take((MOST_FRAMES + 1).saturating_sub(self.frames.len())) {
+    /// Gives the state in which the match ends, and the offset that the DFA has reached.
+    fn tell_moves(&mut self, traced: &Traced) -> (StateId, usize) {
+        let (mut end, mut reached) = (self.drawn.start(self.input, traced), traced.matched.start);
+        if traced.is_at_end {
+            return (end, reached);
+        }
+        let (start, mode) = (minimal_name(end), &self.spec.modes[traced.mode.index()]);
+        let caption = format!("A match begins in {start}, the start of the mode {mode}.");
+        self.add(Frame { caption, lit: lit(None, end), ..Frame::default() });
+        for step in self.drawn.moves(self.input, traced) {
+            if step.to != StateId::DEAD {
+                reached = step.bytes.end;
+                end = if reached <= traced.matched.end { step.to } else { end };
+            }
+            if self.frames.len() > MOST_FRAMES {
+                continue;
+            }
             let symbol =
                 self.spec.alphabet.describe(&Label::Symbols(SymbolSet::single(step.symbol)));
-            let from = minimal_name(state);
+            let (from, to) = (minimal_name(step.from), minimal_name(step.to));
             let (caption, lit) = match step.to {
-                StateId::DEAD => (format!("{from} has no move on {symbol}."), lit(None, state)),
-                to => (
-                    format!("On {symbol}, {from} goes to {}.", minimal_name(to)),
-                    lit(Some(state), to),
-                ),
+                StateId::DEAD => (format!("{from} has no move on {symbol}."), lit(None, step.from)),
+                _ => (format!("On {symbol}, {from} goes to {to}."), lit(Some(step.from), step.to)),
             };
             self.add(Frame {
                 caption,
@@ -157,8 +161,22 @@ impl Story<'_> {
                 read: Some(self.offsets.span(&step.bytes)),
                 ..Frame::default()
             });
-            state = step.to;
         }
+        (end, reached)
+    }
+
+    /// All that happens to a match besides its action.
+    fn note(&self, traced: &Traced, reached: usize) -> String {
+        let Traced { matched, cut, span, .. } = traced;
+        let stretches = [
+            ("falls back over", matched.end..reached),
+            ("gives back the context", *cut..matched.end),
+            ("runs on over", *cut..if traced.rule.is_some() { span.end } else { *cut }),
+        ];
+        let stretches = stretches.into_iter().filter(|(_, bytes)| !bytes.is_empty());
+        let notes = stretches.map(|(deed, bytes)| format!("{deed} {}", self.quote(bytes)));
+        Vec::from_iter(traced.cause_of_error().map(str::to_owned).into_iter().chain(notes))
+            .join("; ")
     }
 
     /// One frame more than is shown tells that there are more.

@@ -4,7 +4,6 @@ mod compare;
 mod constructions;
 mod files;
 mod lexer;
-mod matches;
 mod places;
 mod run;
 mod scene;

@@ -144,6 +144,18 @@ fn tokens_are_those_of_lex_whether_or_not_keywords_are_folded() {
 }
 
 #[test]
+fn closers_and_gathered_text_are_told() {
+    let rules = "%x Q\n%%\n\"/*\" Comment nested(\"*/\")\n' more() push(Q)\n<Q>[a-z]+ more()\n<Q>' Quoted pop\n";
+    let tokens =
+        walk(&server(), selection(rules, "minimal"), "input", "/*a*/'bc'/*")["tokens"].take();
+    assert_eq!(each(&tokens, "/span"), json!([[0, 5], [5, 6], [6, 8], [5, 9], [9, 11]]));
+    assert_eq!(
+        each(&tokens, "/note"),
+        json!(["runs on over \"a*/\"", "", "", "", "it is never closed"])
+    );
+}
+
+#[test]
 fn a_witness_is_traced_in_both() {
     let server = server();
     let compare = |first, second| {
