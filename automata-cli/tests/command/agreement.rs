@@ -43,3 +43,9 @@ fn on_awkward_names() {
     let words = "t,m,s,S,e,e,i,l,g,u,o,n,T,ö,*/,\"'\n\\,/*<&{}\r";
     assert_agree(include_str!("../ways/src/names.l"), ways::NAMES, words.as_bytes(), 16);
 }
+
+#[test]
+fn on_tokens_that_no_one_regex_describes() {
+    let words = " , ,\n,/*,*/,*/,r\",r#\",\",\"#,#,<<a\n,<<é\n,\na,\n é,a,--,%>,<%,!,!,=,==,<,>,>;,',',(,1 ,2";
+    assert_agree(include_str!("../ways/src/long.l"), ways::LONG, words.as_bytes(), 12);
+}

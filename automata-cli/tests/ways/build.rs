@@ -16,7 +16,7 @@ fn to_derive(path: &str) {
 }
 
 fn main() -> Result<(), automata_build::Error> {
-    for rules in ["text", "bytes", "names", "hostile"] {
+    for rules in ["text", "bytes", "names", "long", "hostile"] {
         let mut builder = Builder::from_file(format!("src/{rules}.l"));
         builder.compile()?;
         builder.construction(Construction::Followpos).backend(Backend::Table);

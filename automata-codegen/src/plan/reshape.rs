@@ -6,7 +6,7 @@ use automata_core::{
 };
 
 /// Classes that refine those of all `dfas`, and in text also part ASCII from the rest.
-pub(super) fn common_classes(dfas: &[&Dfa]) -> Classes {
+pub(crate) fn common_classes(dfas: &[&Dfa]) -> Classes {
     let alphabet = dfas[0].classes().alphabet();
     let mut sets = Vec::new();
     for classes in dfas.iter().map(|dfa| dfa.classes()) {

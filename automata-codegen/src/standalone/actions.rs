@@ -2,22 +2,21 @@
 
 use std::collections::BTreeSet;
 
-use automata_core::{FastMap, StateId, TokenId};
+use automata_core::{ByNeighbour, Dfa, FastMap, StateId, TokenId};
 use automata_engine::closer::Closer;
 use automata_engine::dfa::Start;
 
-use super::Joined;
-use super::arms::{LEXER, by_mode, function, start_number};
-use super::spelling::{array, indented, list, number};
+use super::spelling::{array, indented, list, number, optional};
 use crate::automaton::{Automaton, NewCut as Cut, Outcome, Program};
 use crate::emit::TokenType;
+use crate::plan::Joined;
 use crate::spec::{Action, Effect, ModeChange, Spec};
 
 pub(super) struct Actions<'a> {
     spec: &'a Spec,
     automaton: &'a Automaton,
     joined: &'a Joined,
-    names: &'a TokenType,
+    pub(super) names: &'a TokenType,
     /// Those that some match can have, in ascending order. The others need no code.
     pub(super) outcomes: Vec<TokenId>,
     /// Likewise.
@@ -111,7 +110,7 @@ impl<'a> Actions<'a> {
     /// The number by which the engine knows what `state` accepts.
     pub(super) fn number(&self, state: StateId, token: TokenId) -> String {
         let is_of_rule = state.index() < self.automaton.dfa.state_count();
-        if is_of_rule { number(self.place(token)).to_string() } else { "FOUND".to_owned() }
+        if is_of_rule { number(self.place(token)) } else { "FOUND".to_owned() }
     }
 
     /// In `ACTIONS` and then `GUARDS`.
@@ -139,11 +138,8 @@ impl<'a> Actions<'a> {
         if fields.is_empty() { plain } else { format!("Action {{ {fields}..{plain} }}") }
     }
 
-    /// The function for the end of the input, if there are rules for that.
-    pub(super) fn at_end(&self) -> String {
-        if self.spec.at_end.is_empty() {
-            return String::new();
-        }
+    /// By mode, the action at the end of the input, if there are rules for that.
+    pub(super) fn at_end(&self) -> Option<Vec<String>> {
         // With no rule, text that was kept must stay for the error.
         let keeps_text = self.all.iter().any(|action| action.effect == Effect::More(None));
         let mut actions =
@@ -151,14 +147,7 @@ impl<'a> Actions<'a> {
         for &(mode, action) in &self.spec.at_end {
             actions[mode.index()] = self.spell(action, String::new());
         }
-        let body = by_mode(&self.names.modes, actions);
-        function(
-            "What happens, once, when the input ends.",
-            "action_at_end",
-            &[LEXER],
-            "Action",
-            &body,
-        )
+        (!self.spec.at_end.is_empty()).then_some(actions)
     }
 
     /// What the numbers of outcomes stand for.
@@ -212,8 +201,6 @@ impl<'a> Actions<'a> {
 
     /// It has a `group` if any closer of the lexer `repeats` one.
     fn closing(&self, token: TokenId, closer: Closer, repeats: bool) -> String {
-        let optional =
-            |value: Option<String>| value.map_or("None".to_owned(), |it| format!("Some({it})"));
         let (place, rule, stays) = (self.place(token), &self.rules[&token], closer.stays);
         let [start, filler] = [closer.start, closer.filler].map(|it| self.start(it));
         let opener = optional(closer.nested_opener.map(|it| self.start(it)));
@@ -271,4 +258,12 @@ fn repeated(outcome: &Outcome) -> Option<(&Program, usize)> {
     let (repetition, groups) =
         (outcome.closer.as_ref()?.repetition.as_ref()?, outcome.groups.as_ref()?);
     Some((&groups.program, groups.number(&repetition.group)?))
+}
+
+/// What the lexer calls the start of `dfa` at `index`.
+pub(super) fn start_number(dfa: &Dfa, index: usize) -> usize {
+    match dfa.starts()[index] {
+        ByNeighbour::Any(state) => state.index(),
+        ByNeighbour::Each(_) => dfa.state_count() + index,
+    }
 }

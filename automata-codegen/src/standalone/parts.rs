@@ -2,10 +2,10 @@
 
 use automata_core::Alphabet;
 
-use super::Joined;
 use super::actions::Actions;
 use crate::automaton::{Automaton, NewCut as Cut, Outcome};
 use crate::emit::TokenType;
+use crate::plan::Joined;
 use crate::spec::{Effect, ModeChange, Spec};
 
 pub(super) struct Parts {
@@ -41,7 +41,7 @@ impl Parts {
         let (cuts, closers) =
             (outcome(|it| it.new_cut.is_some()), outcome(|it| it.closer.is_some()));
         let guards = !actions.guards.is_empty();
-        let engine = joined.failure_words > 0 || closers || guards;
+        let engine = joined.can_fail_far.contains(&true) || closers || guards;
         let named = vec![
             ("text", spec.alphabet != Alphabet::Bytes),
             ("modes", modes),

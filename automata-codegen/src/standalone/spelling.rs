@@ -1,9 +1,9 @@
 //! Symbols, lists and names as Rust text.
 
-use std::fmt::{self, Display, Write};
+use std::fmt::{Display, Write};
 use std::hash::Hash;
 
-use automata_core::{Alphabet, FastMap, Symbol, SymbolSet};
+use automata_core::{Alphabet, FastMap, StateId, Symbol, SymbolSet};
 
 /// Leaves room for the deepest indentation within 100 columns.
 pub(super) const WIDTH: usize = 76;
@@ -53,34 +53,26 @@ pub(super) fn any_of(alternatives: impl IntoIterator<Item = impl Display>) -> St
     pattern
 }
 
-/// The pattern that matches `numbers`, which ascend.
-pub(super) fn any_number(numbers: &[usize]) -> String {
-    any_of(numbers.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
-        [first, _, .., last] => format!("{}..={}", number(*first), number(*last)),
-        _ => any_of(run.iter().copied().map(number)),
+/// The pattern that matches `states`, which ascend.
+pub(super) fn any_state(states: &[StateId]) -> String {
+    let name = |state: &StateId| number(state.index());
+    any_of(states.chunk_by(|a, b| a.index() + 1 == b.index()).map(|run| match run {
+        [first, _, .., last] => format!("{}..={}", name(first), name(last)),
+        _ => any_of(run.iter().map(name)),
     }))
 }
 
-/// With an underscore where clippy asks for one.
-pub(super) fn number(value: usize) -> impl Display {
-    struct Number(usize);
-
-    impl Display for Number {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            match self.0 {
-                ..100_000 => self.0.fmt(f),
-                100_000..1_000_000 => write!(f, "{}_{:03}", self.0 / 1000, self.0 % 1000),
-                _ => write!(
-                    f,
-                    "{}_{:03}_{:03}",
-                    self.0 / 1_000_000,
-                    self.0 / 1000 % 1000,
-                    self.0 % 1000
-                ),
-            }
-        }
+/// With underscores where clippy asks for them.
+pub(super) fn number(value: usize) -> String {
+    let mut digits = value.to_string();
+    if value >= 100_000 {
+        (1..=digits.len() - 3).rev().step_by(3).for_each(|at| digits.insert(at, '_'));
     }
-    Number(value)
+    digits
+}
+
+pub(super) fn optional(value: Option<String>) -> String {
+    value.map_or("None".to_owned(), |value| format!("Some({value})"))
 }
 
 /// The static array `name` of `rows`, each of which ends in a comma or a comment.
@@ -133,4 +125,12 @@ pub(super) fn grouped<K: Clone + Eq + Hash, V>(
         groups[place].1.push(value);
     }
     groups
+}
+
+/// `arms` are whole lines. With none, it is just `otherwise`.
+pub(super) fn match_on(subject: &str, arms: &str, otherwise: &str) -> String {
+    match arms {
+        "" => otherwise.to_owned(),
+        _ => format!("match {subject} {{\n{}    _ => {otherwise},\n}}", indented(arms)),
+    }
 }

@@ -60,3 +60,11 @@ pub const NAMES: &[Way] = &[
     way!("names_standalone", text),
     way!("names_standalone_table", text),
 ];
+
+/// The lexers of `long.l`.
+pub const LONG: &[Way] = &[
+    way!("long", text),
+    way!("long_table", text),
+    way!("long_standalone", text),
+    way!("long_standalone_table", text),
+];

@@ -91,6 +91,15 @@ impl dfa::Dfa for Automaton<'_> {
         can_fail_far(state.0)
     }
 
+    fn skip_loop(&self, dfa::State(state): dfa::State, _: &[u8], mut at: usize) -> usize {
+        if loops_plainly(state) {
+            while let Some(c) = symbol_at(self.0, at).filter(|&c| step(state, c) == state) {
+                at += width(c);
+            }
+        }
+        at
+    }
+
     #[cfg(not(without = "guards"))]
     fn guard(&self, outcome: u32) -> Option<dfa::Guard> {
         GUARDS.get((outcome as usize).checked_sub(ACTIONS.len())?).copied()

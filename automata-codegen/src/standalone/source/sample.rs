@@ -43,6 +43,10 @@ pub(super) fn can_fail_far(_: usize) -> bool {
     false
 }
 
+pub(super) fn loops_plainly(_: usize) -> bool {
+    false
+}
+
 pub(super) fn action_at_end(_: &Lexer<'_>) -> Action {
     MORE
 }

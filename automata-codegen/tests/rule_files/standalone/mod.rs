@@ -81,10 +81,18 @@ fn run(files: &[(&str, &str)]) -> String {
     succeed(&mut Command::new(folder.path().join("program")))
 }
 
+/// The lexer, with only the first line of each module that it copies from the engine.
+fn own_part(rules: &str, backend: Backend) -> String {
+    let lexer = generate(rules, "Token", backend);
+    let (own, modules) = lexer.split_at(lexer.find("\n    mod ").unwrap());
+    let heads = modules.lines().filter(|line| line.starts_with("    mod "));
+    heads.fold(own.to_owned(), |text, head| text + "\n" + head + " … }")
+}
+
 #[test]
 fn snapshots() {
-    insta::assert_snapshot!("everything", generate(EVERYTHING, "Token", Backend::Match));
-    insta::assert_snapshot!("bytes_table", generate(BYTES, "Token", Backend::Table));
+    insta::assert_snapshot!("everything", own_part(EVERYTHING, Backend::Match));
+    insta::assert_snapshot!("bytes_table", own_part(BYTES, Backend::Table));
 }
 
 #[test]
