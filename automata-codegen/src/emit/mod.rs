@@ -12,7 +12,6 @@ mod data;
 mod flow;
 mod lexer;
 mod matcher;
-mod naming;
 mod parts;
 mod reader;
 mod validator;
@@ -24,7 +23,6 @@ use quote::{format_ident, quote};
 pub use self::actions::plain_tokens;
 pub use self::lexer::{TokenType, lexer};
 pub use self::matcher::matcher;
-pub use self::naming::naming_lints;
 pub use self::reader::ReaderParts;
 pub use self::validator::validator_body;
 

@@ -13,6 +13,7 @@
 mod actions;
 mod branches;
 mod functions;
+mod naming;
 mod parts;
 mod predicates;
 mod properties;
@@ -28,6 +29,7 @@ use automata_core::SymbolSet;
 
 use self::actions::Actions;
 use self::functions::Functions;
+pub(crate) use self::naming::naming_lints;
 use self::parts::Parts;
 use self::states::Texts;
 use crate::automaton::Automaton;

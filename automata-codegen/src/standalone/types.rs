@@ -2,9 +2,10 @@
 
 use proc_macro2::Ident;
 
+use super::naming_lints;
 use super::parts::Parts;
 use super::spelling::{list, number, snake_case};
-use crate::emit::{TokenType, naming_lints};
+use crate::emit::TokenType;
 use crate::spec::{Action, Effect, ModeChange};
 
 /// The enum of tokens, the other public names, and the first lines of the module.

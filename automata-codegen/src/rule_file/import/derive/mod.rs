@@ -13,12 +13,12 @@ use self::rule::RuleWriter;
 use super::draft::ReadBack;
 use super::names::unused;
 use super::printer::Printer;
-use crate::emit::naming_lints;
 use crate::files::SourceFile;
 use crate::problem::Problem;
 use crate::rule_file::RuleFile;
 use crate::rule_file::rust::{CONSTRUCTORS, identifiers};
 use crate::spec::{Effect, Spec};
+use crate::standalone::naming_lints;
 
 const HEAD: &str = "/// The kinds of token.
 #[derive(automata::Lexer, Debug, Clone, Copy, PartialEq, Eq, Hash)]
