@@ -5,8 +5,9 @@ use core::ops::{ControlFlow, Range};
 use core::{fmt, mem};
 
 use crate::acting::Acting;
-use crate::engine::{Compiled, Cursor, InlineMemory};
+use crate::engine::{Compiled, Cursor, InlineMemory, Match};
 use crate::error::FromError;
+use crate::groups::{self, Grouped};
 use crate::location::Bookmark;
 use crate::modes::{Mode, ModeStack, Modes};
 use crate::source::sealed::Sealed;
@@ -132,6 +133,23 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
         &self.source[self.span()]
+    }
+
+    /// The text of the group `(?<name>…)` in the current item, for its callback. It is `None` if
+    /// the match did not pass through the group, or if the rule has no such group. A rule with
+    /// neither a callback nor fields from groups keeps no groups.
+    ///
+    /// ```
+    /// #[derive(automata::Lexer, Debug, PartialEq)]
+    /// enum Token<'s> {
+    ///     #[regex("'(?<body>[^']*)'", |lex| lex.group("body"))]
+    ///     Quoted(&'s str),
+    /// }
+    ///
+    /// assert_eq!(Token::lexer("'hi'").next(), Some(Ok(Token::Quoted("hi"))));
+    /// ```
+    pub fn group(&self, name: &str) -> Option<&'s T::Source> {
+        groups::group(self, name)
     }
 
     /// The input after the current item.
@@ -288,6 +306,16 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
                 ControlFlow::Continue(()) => {}
             }
         }
+    }
+}
+
+impl<'s, T: Lex<'s>> Grouped<'s> for Lexer<'s, T> {
+    type Source = T::Source;
+    type Rules = T::Recognizer;
+
+    #[inline]
+    fn matched(&self) -> (&'s T::Source, Match) {
+        (self.source, self.cursor.matched)
     }
 }
 

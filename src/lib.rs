@@ -48,6 +48,7 @@ mod adapters;
 mod callback;
 mod engine;
 mod error;
+mod groups;
 mod lexer;
 mod location;
 mod modes;
@@ -88,6 +89,8 @@ macro_rules! include_lexer {
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
+    #[doc = include_str!("../docs/groups.md")]
+    struct Groups;
     #[doc = include_str!("../docs/languages.md")]
     struct Languages;
     #[cfg(feature = "std")]

@@ -16,6 +16,9 @@ pub(crate) mod sealed {
         /// Whether `offset` is within the input, and between characters.
         fn is_boundary(&self, offset: usize) -> bool;
 
+        /// As text, if it is UTF-8.
+        fn checked_text(&self) -> Option<&str>;
+
         /// The one of the two that is of this kind.
         fn select<'s>(text: &'s str, bytes: &'s [u8]) -> &'s Self;
     }
@@ -26,6 +29,11 @@ pub(crate) mod sealed {
         #[inline]
         fn is_boundary(&self, offset: usize) -> bool {
             self.is_char_boundary(offset)
+        }
+
+        #[inline]
+        fn checked_text(&self) -> Option<&str> {
+            Some(self)
         }
 
         #[inline]
@@ -40,6 +48,11 @@ pub(crate) mod sealed {
         #[inline]
         fn is_boundary(&self, offset: usize) -> bool {
             offset <= self.len()
+        }
+
+        #[inline]
+        fn checked_text(&self) -> Option<&str> {
+            str::from_utf8(self).ok()
         }
 
         #[inline]

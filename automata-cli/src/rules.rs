@@ -4,6 +4,7 @@ use automata_codegen::automaton::Automaton;
 use automata_codegen::files::SourceFile;
 use automata_codegen::problem::Problem;
 use automata_codegen::rule_file::{RuleFile, Sources};
+use automata_codegen::spec::{Effect, GroupUse, Rule, Spec};
 use automata_core::Construction;
 
 use crate::console::{self, Failure};
@@ -23,33 +24,43 @@ impl Rules {
         limits: &LimitArgs,
         construction: Construction,
     ) -> Result<Self, Failure> {
-        let source = RuleFile::read(&input.name(), input.open()?, limits.settings())?;
-        Self::check(&source, limits, construction)
+        Self::load_with(input, limits, &|spec| spec.construction = construction)
     }
 
-    /// Checks a rule file that has been read, and shows its warnings.
-    pub(crate) fn check(
-        source: &SourceFile,
+    /// The same, where the tokens keep their named groups.
+    pub(crate) fn load_with_groups(input: &Input, limits: &LimitArgs) -> Result<Self, Failure> {
+        Self::load_with(input, limits, &|spec| {
+            let is_token = |rule: &&mut Rule| matches!(rule.action.effect, Effect::Emit(_));
+            spec.rules
+                .iter_mut()
+                .filter(is_token)
+                .for_each(|rule| rule.group_use = GroupUse::Possible);
+        })
+    }
+
+    fn load_with(
+        input: &Input,
         limits: &LimitArgs,
-        construction: Construction,
+        adjust: &dyn Fn(&mut Spec),
     ) -> Result<Self, Failure> {
+        let source = RuleFile::read(&input.name(), input.open()?, limits.settings())?;
         let mut problems = Vec::new();
-        let rules = Self::parse(source, limits, construction, &mut problems)
-            .ok_or_else(|| Failure::in_file(source, &problems))?;
-        console::show_problems(source, &problems);
+        let rules = Self::parse(&source, limits, adjust, &mut problems)
+            .ok_or_else(|| Failure::in_file(&source, &problems))?;
+        console::show_problems(&source, &problems);
         Ok(rules)
     }
 
-    /// The rules of `source`, unless one of its `problems` is an error.
+    /// The rules of `source` as `adjust` leaves them, unless one of its `problems` is an error.
     pub(crate) fn parse(
         source: &SourceFile,
         limits: &LimitArgs,
-        construction: Construction,
+        adjust: &dyn Fn(&mut Spec),
         problems: &mut Vec<Problem>,
     ) -> Option<Self> {
         let sources = Sources { limits: limits.settings(), ..Sources::new(source) };
         let mut file = RuleFile::parse(sources, problems);
-        file.spec.construction = construction;
+        adjust(&mut file.spec);
         let automaton = file.automaton(problems)?;
         Some(Self { file, automaton })
     }

@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use automata_engine::groups::Spans;
+
 use super::{FirstBytes, Match, Room, Table};
 
 /// A set of rules: generated code, or tables that were made at run time.
@@ -31,6 +33,10 @@ pub trait Matcher {
     fn repeated(&self, _text: &[u8], _opener: Match) -> Range<usize> {
         0..0
     }
+
+    /// Shows the names and the spans of the groups of `matched` to `read`, if its rule has any.
+    #[inline(always)]
+    fn groups(&self, _text: &[u8], _matched: Match, _read: &mut dyn FnMut(&[&str], Spans<'_>)) {}
 
     /// Whether any rule is a `more`.
     #[inline(always)]

@@ -6,7 +6,7 @@ mod first_release;
 pub use automata_derive::generated;
 pub use automata_engine::cells::Cells;
 pub use automata_engine::cut::Distance;
-pub use automata_engine::groups::Program;
+pub use automata_engine::groups::{Program, Spans};
 pub use automata_engine::modes::{FixedStack, Mode};
 
 pub use self::first_release::{Cut, Found, Openers, Recognizer, Scan, first_end};
@@ -21,6 +21,7 @@ pub use crate::engine::{
     ClassMap, Compiled, FirstBytes, Keywords, Match, Matcher, Run, Table, char_width, opaque,
 };
 pub use crate::error::FromError;
+pub use crate::groups::{FromGroup, groups, unless_refused};
 pub use crate::lexer::generated::{advance, advance_by_byte, has_peeked, take_peeked};
 #[cfg(feature = "alloc")]
 pub use crate::modes::GrowingStack;

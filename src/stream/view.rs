@@ -4,7 +4,8 @@ use core::ops::Range;
 
 use super::place::Place;
 use crate::acting::Acting;
-use crate::engine::{Compiled, Cursor};
+use crate::engine::{Compiled, Cursor, Match};
+use crate::groups::{self, Grouped};
 use crate::modes::{Mode, ModeStack, Modes};
 use crate::{Error, Lex, Lexer, Location};
 
@@ -32,6 +33,9 @@ use crate::{Error, Lex, Lexer, Location};
 pub trait Matched<'s, T: Lex<'s>>: Sealed {
     /// The text of the match.
     fn slice(&self) -> &'s T::Source;
+
+    /// The text of its group `(?<name>…)`, as [`Lexer::group`].
+    fn group(&self, name: &str) -> Option<&'s T::Source>;
 
     /// The bytes of the whole input that it covers.
     ///
@@ -75,6 +79,10 @@ impl<'s, T: Lex<'s>> Sealed for View<'s, '_, T> {}
 impl<'s, T: Lex<'s>> Matched<'s, T> for Lexer<'s, T> {
     fn slice(&self) -> &'s T::Source {
         Lexer::slice(self)
+    }
+
+    fn group(&self, name: &str) -> Option<&'s T::Source> {
+        groups::group(self, name)
     }
 
     fn span(&self) -> Range<usize> {
@@ -125,6 +133,10 @@ impl<'s, T: Lex<'s>> Matched<'s, T> for View<'s, '_, T> {
         &self.text[self.place.range()]
     }
 
+    fn group(&self, name: &str) -> Option<&'s T::Source> {
+        groups::group(self, name)
+    }
+
     fn span(&self) -> Range<usize> {
         narrowed(self.place.span())
     }
@@ -155,6 +167,16 @@ impl<'s, T: Lex<'s>> Matched<'s, T> for View<'s, '_, T> {
 
     fn begin_mode(&mut self, mode: T::Mode) {
         self.modes.current = mode;
+    }
+}
+
+impl<'s, T: Lex<'s>> Grouped<'s> for View<'s, '_, T> {
+    type Source = T::Source;
+    type Rules = T::Recognizer;
+
+    #[inline]
+    fn matched(&self) -> (&'s T::Source, Match) {
+        (self.text, self.place.cursor.matched)
     }
 }
 

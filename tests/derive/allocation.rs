@@ -18,7 +18,8 @@ under_all_settings! {
             #[lexer(skip " ", modes(Inner), depth = 4)]
             enum T<'s> {
                 #[regex(r"\p{L}+")] Name(&'s str),
-                #[regex(r"\p{L}+", followed_by = r" *\(")] Call,
+                #[regex(r"(?<first>\p{L}+)(?<last>\p{L}+)?", followed_by = r" *\(")]
+                Call { first: &'s str, last: Option<char> },
                 #[token("(", push = Inner)] Open,
                 #[token(")", mode = Inner, pop)] Close,
                 #[regex(r"(?s)/\*.*?\*/")] Comment,

@@ -28,6 +28,7 @@ macro_rules! under_all_settings {
 mod allocation;
 mod callbacks;
 mod context;
+mod groups;
 mod lexer;
 mod macros;
 mod matching;

@@ -137,3 +137,22 @@ agrees! {
         #[regex(r"(?m)^a+")] Letters,
     }
 }
+
+agrees! {
+    groups, text,
+    ["a", "é", "=", "1", "999", "<<", "@", "#", "-", "!", " ", "\n"],
+    #[lexer(extras = Vec<usize>, more("@"))]
+    #[lexer(skip("(?<blanks> +)|\n", |lex| lex.extras.extend(lex.group("blanks").map(str::len))))]
+    enum Token<'s> {
+        #[regex("(?<key>[aé]+)(=(?<value>[0-9]+))?")] Pair { key: &'s str, value: Option<u8> },
+        #[regex(r"(?<after_word>\b)?-+(?<before_word>\b)?")]
+        Dashes { after_word: Option<String>, before_word: Option<String> },
+        #[regex("<<(?<tag>[aé]+)(?<digits>1*)", until = r"\k<tag>")] Quoted { tag: &'s str, digits: String },
+        #[regex("(?<first>#+)(?<second>!*)", |lex| match lex.group("second") {
+            Some("") => Filter::Skip,
+            _ => Filter::Emit(()),
+        })]
+        Marks { first: String, second: String },
+        #[regex("(?<digits>[0-9]+?)", followed_by = "[0-9]* ")] Digit { digits: u8 },
+    }
+}

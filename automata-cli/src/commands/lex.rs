@@ -22,7 +22,7 @@ pub(crate) struct Args {
     /// The text. With none, or `-`, standard input
     #[arg(value_name = "FILE")]
     files: Vec<Input>,
-    /// Print JSON Lines: token (null for an error), start, end, line, column, text
+    /// Print JSON Lines: token (null for an error), start, end, line, column, text, groups
     #[arg(long)]
     json: bool,
     #[command(flatten)]
@@ -35,8 +35,11 @@ impl Args {
         if self.rules == Input::Stdin && files.contains(&Input::Stdin) {
             return Err(Failure::new("the rules and the text cannot both be standard input"));
         }
-        let rules = Rules::load(&self.rules, &self.limits, Construction::default())?;
-        let format = if self.json { Format::JsonLines } else { Format::Plain };
+        let (rules, format) = if self.json {
+            (Rules::load_with_groups(&self.rules, &self.limits)?, Format::JsonLines)
+        } else {
+            (Rules::load(&self.rules, &self.limits, Construction::default())?, Format::Plain)
+        };
         let mut printer = Printer::new(format, &rules.file.spec.variants);
         Tables::with(&rules.automaton, |tables| {
             let mut outcome = Ok(Answer::Yes);

@@ -53,6 +53,13 @@ pub(crate) fn lex(
         has_errors |= token.is_none();
         let (span, location) = (lexer.buffer.span(), lexer.buffer.location());
         let (cursor, text) = lexer.buffer.current();
+        let mut groups = Vec::new();
+        if token.is_some() {
+            let in_input = |at: usize| span.start + (at - cursor.start) as u64;
+            for (name, range) in tables.spans(text, cursor.matched) {
+                groups.push((name, range.map(|range| (in_input(range.start), &text[range]))));
+            }
+        }
         let text = invalid.as_deref().unwrap_or(&text[cursor.start..cursor.end]);
         let warn = |what| console::warn(format_args!("{}:{location}: {what}", input.name()));
         if invalid.is_some() && std::mem::take(&mut may_warn) {
@@ -60,7 +67,13 @@ pub(crate) fn lex(
         } else if span.end - span.start > text.len() as u64 {
             warn("this error is shown without its middle, which was not kept as it was skipped");
         }
-        lexer.source.source.printer.print(&Item { token, span, location, text })?;
+        lexer.source.source.printer.print(&Item {
+            token,
+            span,
+            location,
+            text,
+            groups: &groups,
+        })?;
     }
 }
 

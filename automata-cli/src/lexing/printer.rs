@@ -16,7 +16,11 @@ pub(crate) struct Item<'i> {
     pub(crate) span: Range<u64>,
     pub(crate) location: Location,
     pub(crate) text: &'i [u8],
+    pub(crate) groups: &'i [Group<'i>],
 }
+
+/// Its name and, unless it is absent from the match, its offset in the input and its text.
+type Group<'i> = (&'i str, Option<(u64, &'i [u8])>);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -72,9 +76,30 @@ impl Printer {
             number(line, r#","column":"#, item.location.column as u64);
             line.extend_from_slice(br#","text":"#);
             self.text(item.text)?;
+            if !item.groups.is_empty() {
+                self.groups(item.groups)?;
+            }
             self.pending.extend_from_slice(b"}\n");
         }
         if self.pending.len() > BATCH { self.flush() } else { Ok(()) }
+    }
+
+    fn groups(&mut self, groups: &[Group<'_>]) -> io::Result<()> {
+        for (index, &(name, found)) in groups.iter().enumerate() {
+            self.pending.extend_from_slice(if index == 0 { br#","groups":{"# } else { b"," });
+            self.text(name.as_bytes())?;
+            let Some((start, text)) = found else {
+                self.pending.extend_from_slice(b":null");
+                continue;
+            };
+            number(&mut self.pending, r#":{"start":"#, start);
+            number(&mut self.pending, r#","end":"#, start + text.len() as u64);
+            self.pending.extend_from_slice(br#","text":"#);
+            self.text(text)?;
+            self.pending.push(b'}');
+        }
+        self.pending.push(b'}');
+        Ok(())
     }
 
     #[inline]

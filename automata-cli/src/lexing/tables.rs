@@ -40,6 +40,19 @@ impl Tables<'_> {
     pub(crate) fn outcome(&self, outcome: u32) -> Option<&Outcome> {
         self.outcomes.get(outcome as usize)
     }
+
+    /// The name of each group of `matched`, and its span unless it is absent.
+    #[inline]
+    pub(crate) fn spans(&self, text: &[u8], matched: Match) -> Vec<(&str, Option<Range<usize>>)> {
+        let Some(groups) = self.outcome(matched.outcome).and_then(|it| it.groups.as_ref()) else {
+            return Vec::new();
+        };
+        let program = groups.program.unpacked();
+        let scratch = &mut vec![0; program.scratch_words()];
+        let spans = program.spans(text, matched.start..matched.end, scratch);
+        let named = groups.names.iter().enumerate();
+        named.map(|(number, name)| (name.as_str(), spans.get(number))).collect()
+    }
 }
 
 impl Matcher for Tables<'_> {
@@ -65,12 +78,10 @@ impl Matcher for Tables<'_> {
         }
     }
 
-    fn repeated(&self, text: &[u8], Match { outcome, start, end }: Match) -> Range<usize> {
-        let span = self.outcome(outcome).and_then(|Outcome { groups, closer, .. }| {
-            let (groups, repetition) = (groups.as_ref()?, closer.as_ref()?.repetition.as_ref()?);
-            let program = groups.program.unpacked();
-            let scratch = &mut vec![0; program.scratch_words()];
-            program.spans(text, start..end, scratch).get(groups.number(&repetition.group)?)
+    fn repeated(&self, text: &[u8], opener: Match) -> Range<usize> {
+        let closer = self.outcome(opener.outcome).and_then(|outcome| outcome.closer.as_ref());
+        let span = closer.and_then(|closer| closer.repetition.as_ref()).and_then(|repetition| {
+            self.spans(text, opener).into_iter().find(|(name, _)| *name == repetition.group)?.1
         });
         span.unwrap_or(0..0)
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use automata_codegen::files::SourceFile;
 use automata_codegen::problem::Problem;
 use automata_core::toolkit::{ChosenAlphabet, Form, Fsa, Jflap, Regex, Syntax, Warning};
-use automata_core::{Construction, SyntaxError};
+use automata_core::SyntaxError;
 
 use super::subject::{Content, Origin, Refusal, Subject};
 use crate::limits::LimitArgs;
@@ -110,9 +110,7 @@ impl Reader {
 
     fn rules(&self, source: SourceFile) -> Result<Subject, Refusal> {
         let mut problems = Vec::new();
-        let Some(rules) =
-            Rules::parse(&source, &self.limits, Construction::default(), &mut problems)
-        else {
+        let Some(rules) = Rules::parse(&source, &self.limits, &|_| {}, &mut problems) else {
             return Err(Refusal { source, problems });
         };
         let (limits, origin) = (rules.file.spec.limits, Origin { source, part: None });

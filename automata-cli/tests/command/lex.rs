@@ -30,6 +30,30 @@ fn json_has_offsets_in_bytes_and_columns_in_characters() {
 }
 
 #[test]
+fn json_shows_the_groups_of_a_rule() {
+    let rules = "%%\n@ more()\n(?<key>\\p{L}+)(=(?<value>[0-9]+))?/\" \"*; Pair\n[ ;] skip\n";
+    let input = " ".repeat(200_000) + "@é=12 ;k;";
+    let run = Folder::new().with("rules.l", rules).pipe(&["lex", "--json", "rules.l"], input);
+    let group = |start: u64, end: u64, text| json!({"start": 200_000 + start, "end": 200_000 + end, "text": text});
+    let groups: Vec<_> =
+        json_lines(&run.stdout).iter().map(|line| line["groups"].clone()).collect();
+    let expected = [
+        json!({"key": group(1, 3, "é"), "value": group(4, 6, "12")}),
+        json!({"key": group(8, 9, "k"), "value": null}),
+    ];
+    assert_eq!((run.status, groups), (0, expected.into()));
+}
+
+#[test]
+fn a_head_with_many_states_is_cut_from_its_tail() {
+    let rules = "%%\n[ab]*a[ab]{12}/c{1,2} A\nc C\n";
+    assert_eq!(
+        lex(rules, "cabbbbbbbbbbbbc").1,
+        r#"1:1 C "c" | 1:2 A "abbbbbbbbbbbb" | 1:15 C "c""#
+    );
+}
+
+#[test]
 fn each_token_is_one_line() {
     assert_eq!(lex(WORDS, ""), (0, String::new()));
     assert_eq!(

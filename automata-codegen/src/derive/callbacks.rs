@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Field;
+use syn::{Field, Fields};
 
 use crate::emit::TokenType;
 use crate::spec::VariantId;
@@ -12,25 +12,29 @@ pub(super) enum Target<'v> {
     Skip,
     Unit(&'v Ident, VariantId),
     Field(&'v Ident, &'v Field),
+    /// Several, which have names.
+    Fields(&'v Ident, &'v Fields),
 }
 
 impl Target<'_> {
     pub(super) fn name(&self) -> Option<String> {
-        let (Self::Unit(name, _) | Self::Field(name, _)) = self else { return None };
+        let (Self::Unit(name, _) | Self::Field(name, _) | Self::Fields(name, _)) = self else {
+            return None;
+        };
         Some(name.to_string())
     }
 
     pub(super) fn field_type(&self) -> TokenStream {
         match self {
             Self::Field(_, field) => field.ty.to_token_stream(),
-            Self::Skip | Self::Unit(..) => quote!(()),
+            Self::Skip | Self::Unit(..) | Self::Fields(..) => quote!(()),
         }
     }
 
     /// The token, with `value` in its field if it has one.
     fn token(&self, value: &TokenStream) -> Option<TokenStream> {
         match self {
-            Self::Skip => None,
+            Self::Skip | Self::Fields(..) => None,
             Self::Unit(variant, _) => Some(quote!(Self::#variant)),
             Self::Field(variant, Field { ident: Some(field), .. }) => {
                 Some(quote!(Self::#variant { #field: #value }))
@@ -41,7 +45,7 @@ impl Target<'_> {
 }
 
 /// Where a type error in code about `tokens` is shown. Names resolve as in the rest of our code.
-fn span_of(tokens: &dyn ToTokens) -> Span {
+pub(super) fn span_of(tokens: &dyn ToTokens) -> Span {
     let first = tokens.to_token_stream().into_iter().next();
     first.map_or_else(Span::call_site, |token| Span::call_site().located_at(token.span()))
 }
@@ -64,8 +68,18 @@ pub(super) fn emit(token: Option<TokenStream>) -> TokenStream {
 
 /// The verdict of `callback`.
 pub(super) fn call(callback: &TokenStream, target: &Target<'_>, token: &TokenType) -> TokenStream {
+    call_then(callback, target, token, &emit(target.token(&quote!(__value))))
+}
+
+/// The same, where `verdict` follows if the callback gives the field, which is then `__value`.
+pub(super) fn call_then(
+    callback: &TokenStream,
+    target: &Target<'_>,
+    token: &TokenType,
+    verdict: &TokenStream,
+) -> TokenStream {
     let value = if matches!(target, Target::Field(..)) { quote!(__value) } else { quote!(()) };
-    let (field, error, verdict) = (target.field_type(), token.error(), emit(target.token(&value)));
+    let (field, error) = (target.field_type(), token.error());
     let result = result_of(callback, &field, &error);
     quote_spanned! {span_of(callback)=> {
         #result

@@ -43,7 +43,7 @@ pub(super) fn note_callback(
 }
 
 /// Whether the type `ty` names the lifetime of the input.
-fn borrows(ty: &TokenStream, token: &TokenType) -> bool {
+pub(super) fn borrows(ty: &TokenStream, token: &TokenType) -> bool {
     let Some(input) = token.generics.lifetimes().next() else { return false };
     let mut after_quote = false;
     ty.clone().into_iter().any(|tree| {

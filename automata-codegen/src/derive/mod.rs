@@ -1,6 +1,7 @@
 //! `#[derive(Lexer)]`.
 
 mod callbacks;
+mod fields;
 mod lending;
 mod lexer_options;
 mod rule_options;

@@ -5,12 +5,13 @@ use quote::ToTokens;
 use syn::{Attribute, Fields, Meta, Variant};
 
 use super::callbacks::{self, Target};
+use super::fields::GroupFields;
 use super::lending;
 use super::rule_options::RuleOptions;
 use crate::attributes::{Argument, PatternReader, Report, Text, arguments_of};
 use crate::emit::TokenType;
 use crate::regex::Case;
-use crate::spec::{Action, CallbackId, Effect, ModeId, Priority, Rule, Spec, VariantId};
+use crate::spec::{Action, CallbackId, Effect, GroupUse, ModeId, Priority, Rule, Spec, VariantId};
 
 /// The attributes that belong on a variant.
 pub(super) const OF_VARIANTS: &[&str] = &["token", "regex", "fallback", "eof"];
@@ -84,17 +85,24 @@ impl RuleReader<'_> {
                 continue;
             };
             let Some(target) = &target else {
-                let message =
-                    format!("`{}` must have one field, or no parentheses or braces", variant.ident);
+                let message = format!(
+                    "`{}` must have one field, named fields, or no brackets",
+                    variant.ident
+                );
                 return self.report.error(
                     &variant.fields,
                     message,
-                    "to hold several values, make the field a tuple or a struct",
+                    "to hold several values, name the fields after groups of the pattern, or use one tuple",
                 );
             };
             match name {
                 "token" => self.read_attribute(Kind::Literal, attribute, target),
                 "regex" => self.read_attribute(Kind::Regex, attribute, target),
+                _ if matches!(target, Target::Fields(..)) => self.report.error(
+                    &attribute.meta,
+                    format!("`#[{name}]` has no groups to fill the fields of `{}`", variant.ident),
+                    "put it on a variant with one field, or none",
+                ),
                 "eof" => self.read_eof(attribute, target),
                 _ => self.read_fallback(attribute, target),
             }
@@ -109,6 +117,9 @@ impl RuleReader<'_> {
                 &variant.ident,
                 VariantId::new(self.spec.variants.len() - 1),
             ));
+        }
+        if matches!(variant.fields, Fields::Named(_)) && variant.fields.len() > 1 {
+            return Some(Target::Fields(&variant.ident, &variant.fields));
         }
         let field = variant.fields.iter().next().filter(|_| variant.fields.len() == 1)?;
         Some(Target::Field(&variant.ident, field))
@@ -177,26 +188,20 @@ impl RuleReader<'_> {
         let Some(text) = Text::of_argument(&arguments[0], self.report) else { return };
         let known_problems = self.report.problems.len();
         let options = RuleOptions::read(&arguments[1..], &self.spec.modes, self.report);
+        let name =
+            target.name().unwrap_or_else(|| format!("skip {}", arguments[0].to_token_stream()));
+        let action = Action { effect: Effect::Skip, change: options.change };
         let mut rule = Rule {
-            name: target
-                .name()
-                .unwrap_or_else(|| format!("skip {}", arguments[0].to_token_stream())),
-            place: text.place.clone(),
-            pattern: Pattern::nothing(),
-            followed_by: None,
-            not_followed_by: None,
-            closer: None,
             allow_empty: options.allow_empty,
-            group_use: crate::spec::GroupUse::Never,
-            priority: Priority::Given(0),
             modes: options.modes.clone().unwrap_or_else(|| vec![ModeId::INITIAL]),
-            action: Action { effect: self.effect(&options, target), change: options.change },
             allow_shadowed: options.allow_shadowed,
+            ..Rule::new(name, text.place.clone(), Pattern::nothing(), action)
         };
+        let is_sound = self.read_patterns(kind, &text, &options, &mut rule).is_some()
+            && self.report.problems.len() == known_problems;
+        self.add_effect(&options, target, is_sound, &mut rule);
         // A faulty rule stays for its callback to be checked, and raises no further problem.
-        if self.read_patterns(kind, &text, &options, &mut rule).is_none()
-            || self.report.problems.len() > known_problems
-        {
+        if !is_sound {
             rule = Rule {
                 modes: Vec::new(),
                 allow_shadowed: true,
@@ -206,11 +211,34 @@ impl RuleReader<'_> {
         self.spec.rules.push(rule);
     }
 
+    fn add_effect(
+        &mut self,
+        options: &RuleOptions,
+        target: &Target<'_>,
+        is_sound: bool,
+        rule: &mut Rule,
+    ) {
+        let callback = options.callback.as_ref();
+        let Some(fields) =
+            GroupFields::of(target, rule, callback.is_some(), self.token, self.report)
+        else {
+            rule.group_use = callback.map_or(GroupUse::Never, |_| GroupUse::Possible);
+            rule.action.effect = self.effect(options, target);
+            return;
+        };
+        if is_sound {
+            fields.check(rule, self.report);
+        }
+        self.token.callbacks.push(fields.code(rule, callback, self.token));
+        rule.group_use = GroupUse::Certain;
+        rule.action.effect = Effect::Call(CallbackId::new(self.token.callbacks.len() - 1));
+    }
+
     fn effect(&mut self, options: &RuleOptions, target: &Target<'_>) -> Effect {
         let code = match (&options.callback, target) {
             (None, Target::Skip) => return Effect::Skip,
             (None, Target::Unit(_, variant)) => return Effect::Emit(*variant),
-            (None, Target::Field(..)) => callbacks::emit(callbacks::token_of_slice(target)),
+            (None, _) => callbacks::emit(callbacks::token_of_slice(target)),
             (Some(callback), _) => callbacks::call(callback, target, self.token),
         };
         self.token.callbacks.push(code);

@@ -6,8 +6,8 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{number, token_number};
-use crate::automaton::{Automaton, NewCut, Outcome, Program};
-use crate::spec::Spec;
+use crate::automaton::{Automaton, Groups, NewCut, Outcome, Program};
+use crate::spec::{Effect, Spec};
 
 /// Only those that some rule needs.
 pub(super) fn methods(spec: &Spec, automaton: &Automaton) -> TokenStream {
@@ -30,6 +30,24 @@ pub(super) fn methods(spec: &Spec, automaton: &Automaton) -> TokenStream {
             }
         });
     }
+    let groups = arms(automaton, &groups);
+    if !groups.is_empty() {
+        methods.extend(quote! {
+            #[inline(always)]
+            fn keeps_match(&self) -> bool {
+                true
+            }
+
+            fn groups(
+                &self,
+                input: &[u8],
+                found: Match,
+                __read: &mut dyn ::core::ops::FnMut(&[&::core::primitive::str], __automata::__private::Spans<'_>),
+            ) {
+                match found.outcome { #groups _ => {} }
+            }
+        });
+    }
     methods
 }
 
@@ -47,7 +65,7 @@ pub(super) fn arms(
 
 fn cut(cut: &NewCut, is_text: bool) -> TokenStream {
     let (side, symbols) = match *cut {
-        NewCut::Search(ref program) => return run(program, &quote!(cut), &quote!()),
+        NewCut::Search(ref program) => return run(program, &quote!(cut), &|cut| cut),
         NewCut::Fixed(Distance::FromStart(symbols)) => (quote!(FromStart), number(symbols)),
         NewCut::Fixed(Distance::FromEnd(symbols)) => (quote!(FromEnd), number(symbols)),
     };
@@ -57,14 +75,28 @@ fn cut(cut: &NewCut, is_text: bool) -> TokenStream {
 fn repeated(outcome: &Outcome) -> Option<TokenStream> {
     let (groups, closer) = (outcome.groups.as_ref()?, outcome.closer.as_ref()?);
     let group = number(groups.number(&closer.repetition.as_ref()?.group)?);
-    Some(run(&groups.program, &quote!(spans), &quote!(.get(#group).unwrap_or(0..0))))
+    Some(run(&groups.program, &quote!(spans), &|spans| quote!(#spans.get(#group).unwrap_or(0..0))))
 }
 
-/// Calls `method` of `program` on `found`, and `then` on the result.
-fn run(program: &Program, method: &TokenStream, then: &TokenStream) -> TokenStream {
+/// Only the user's code can ask for them.
+fn groups(outcome: &Outcome) -> Option<TokenStream> {
+    let has_code = matches!(outcome.action.effect, Effect::Call(_) | Effect::More(Some(_)));
+    let Groups { names, program } = outcome.groups.as_ref().filter(|_| has_code)?;
+    Some(run(program, &quote!(spans), &|spans| quote!(__read(&[#(#names),*], #spans))))
+}
+
+/// Calls `method` of `program` on `found`. `then` uses the result, which borrows the scratch.
+fn run(
+    program: &Program,
+    method: &TokenStream,
+    then: &dyn Fn(TokenStream) -> TokenStream,
+) -> TokenStream {
+    let result = then(
+        quote!(PROGRAM.#method(input, found.start..found.end, &mut [0; PROGRAM.scratch_words()])),
+    );
     let packed = Literal::byte_string(&program.packed);
     quote!({
         const PROGRAM: &Program<'static> = &Program::new(#packed);
-        PROGRAM.#method(input, found.start..found.end, &mut [0; PROGRAM.scratch_words()]) #then
+        #result
     })
 }

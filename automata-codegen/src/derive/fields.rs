@@ -1,0 +1,142 @@
+//! Named fields, which are filled from the groups of the same names.
+
+use automata_core::Pattern;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::{Field, Type};
+
+use super::callbacks::{self, Target, span_of};
+use super::lending;
+use crate::attributes::{Report, ungrouped};
+use crate::automaton::{can_lack, group_names};
+use crate::emit::TokenType;
+use crate::problem::Problem;
+use crate::spec::Rule;
+
+/// The fields that one rule fills from its groups.
+pub(super) struct GroupFields<'v> {
+    variant: &'v Ident,
+    fields: Vec<&'v Field>,
+}
+
+impl<'v> GroupFields<'v> {
+    /// Those of `target`, if any. A lone field is filled as an unnamed one is, where it can be: by
+    /// the callback, or with the whole match.
+    pub(super) fn of(
+        target: &Target<'v>,
+        rule: &Rule,
+        has_callback: bool,
+        token: &TokenType,
+        report: &mut Report,
+    ) -> Option<Self> {
+        match *target {
+            Target::Fields(variant, fields) => {
+                Some(Self { variant, fields: fields.iter().collect() })
+            }
+            Target::Field(variant, field) if field.ident.is_some() && !has_callback => {
+                let may_be_slice =
+                    matches!(ungrouped(&field.ty), Type::Macro(_) | Type::Reference(_))
+                        || lending::borrows(&field.ty.to_token_stream(), token)
+                            && !is_option(&field.ty);
+                if may_be_slice {
+                    warn_of_whole_match(field, rule, report);
+                }
+                (!may_be_slice).then(|| Self { variant, fields: vec![field] })
+            }
+            _ => None,
+        }
+    }
+
+    /// Reports each field that the groups of `rule` cannot fill.
+    pub(super) fn check(&self, rule: &Rule, report: &mut Report) {
+        let groups = group_names(&rule.pattern);
+        let names: Vec<String> = self.fields.iter().map(|field| name_of(field)).collect();
+        let spare: Vec<&str> =
+            groups.iter().copied().filter(|group| names.iter().all(|name| name != group)).collect();
+        for (field, name) in self.fields.iter().zip(&names) {
+            if !groups.contains(&name.as_str()) {
+                let message = format!(
+                    "this pattern has no group for the field `{name}` of `{}`",
+                    self.variant
+                );
+                let problem = Problem::error(rule.place.clone(), message);
+                let help =
+                    format!("put `(?<{name}>…)` round the part of the pattern that it holds");
+                report.add(match spare[..] {
+                    [] => problem.help(help),
+                    _ => {
+                        problem.note(format!("no field takes `{}`", spare.join("`, `"))).help(help)
+                    }
+                });
+            } else if can_lack(&rule.pattern, name) && !is_option(&field.ty) {
+                report.error(
+                    &field.ty,
+                    format!("the group `{name}` may be absent from a match of `{}`", self.variant),
+                    "make the field an `Option`, or make every match pass through the group",
+                );
+            }
+        }
+    }
+
+    /// The verdict on a match of `rule`. The groups are found once, and before any `callback` can
+    /// move the lexer on.
+    pub(super) fn code(
+        &self,
+        rule: &Rule,
+        callback: Option<&TokenStream>,
+        token: &TokenType,
+    ) -> TokenStream {
+        let groups = group_names(&rule.pattern);
+        let (mut numbers, mut texts, mut values) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, field @ Field { ident, ty, .. }) in self.fields.iter().enumerate() {
+            // A rule that lacks the group is faulty, and never matches.
+            let number = groups.iter().position(|&group| group == name_of(field)).unwrap_or(0);
+            let text = format_ident!("__group_{index}");
+            numbers.push(Literal::usize_unsuffixed(number));
+            values.push(quote_spanned! {span_of(ty)=>
+                #ident: <#ty as __automata::__private::FromGroup<_, _>>::from_group(#text)?
+            });
+            texts.push(text);
+        }
+        let variant = self.variant;
+        let mut verdict = quote! {
+            __automata::__private::unless_refused(|| {
+                ::core::option::Option::Some(Self::#variant { #(#values),* })
+            })
+        };
+        if let Some(callback) = callback {
+            verdict = callbacks::call_then(callback, &Target::Skip, token, &verdict);
+        }
+        quote!({
+            let [#(#texts),*] = __automata::__private::groups(__lexer, [#(#numbers),*]);
+            #verdict
+        })
+    }
+}
+
+fn name_of(field: &Field) -> String {
+    field.ident.to_token_stream().to_string().trim_start_matches("r#").to_owned()
+}
+
+fn is_option(ty: &Type) -> bool {
+    let text = ungrouped(ty).to_token_stream().to_string();
+    text.split('<').next().and_then(|path| path.rsplit(':').next()).map(str::trim) == Some("Option")
+}
+
+fn warn_of_whole_match(field: &Field, rule: &Rule, report: &mut Report) {
+    let name = name_of(field);
+    let is_whole = matches!(&rule.pattern, Pattern::Group(group) if group.name == name);
+    if !is_whole && group_names(&rule.pattern).contains(&name.as_str()) {
+        let message =
+            format!("the field `{name}` holds the whole match, and not the group `{name}`");
+        let help = format!(
+            "for the group, add the callback `|lex| lex.group({name:?})`; else rename one of the two"
+        );
+        let problem = Problem::warning(report.place(&field.ident), message);
+        report.add(
+            problem
+                .note("so it is with the only field of a variant, if that is a slice")
+                .help(help),
+        );
+    }
+}
