@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use automata_codegen::automaton::{Automaton, NewCut as Cut, Outcome, Program};
+use automata_codegen::automaton::{Automaton, Cut, Outcome, Program};
 use automata_codegen::problem::{Place, Problem, SourceId};
 use automata_codegen::spec::{Action, Effect, GroupUse, Rule, Spec, Syntax};
 use automata_core::{Alphabet, Pattern};
@@ -42,7 +42,7 @@ fn groups_of(regex: &str) -> Program {
 }
 
 fn cut_of(head: &str, tail: &str) -> Cut {
-    compile(head, Some(tail), &Alphabet::Chars, GroupUse::Never).0.unwrap().new_cut.unwrap()
+    compile(head, Some(tail), &Alphabet::Chars, GroupUse::Never).0.unwrap().cut.unwrap()
 }
 
 /// With stale numbers, which must not matter.
@@ -216,9 +216,9 @@ fn a_lazy_head_is_the_regex_crates_capture_and_any_other_the_longest() {
                 };
                 let Some(expected) = expected else { continue };
                 let known = if outcome.cut_looks_ahead() { &text } else { &text[..part.end] };
-                let cut = locate(outcome.new_cut.as_ref().unwrap(), known, part.clone(), &alphabet);
+                let cut = locate(outcome.cut.as_ref().unwrap(), known, part.clone(), &alphabet);
                 assert_eq!(cut, expected, "{head} / {tail} on {text:?}[{part:?}]");
-                *count += usize::from(matches!(outcome.new_cut, Some(Cut::Search(_))));
+                *count += usize::from(matches!(outcome.cut, Some(Cut::Search(_))));
             }
         }
     }

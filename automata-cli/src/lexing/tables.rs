@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use automata::__private::{ClassMap, Match, Matcher, Run, Table};
 use automata::__siblings::Streamed;
-use automata_codegen::automaton::{Automaton, NewCut, Outcome};
+use automata_codegen::automaton::{Automaton, Cut, Outcome};
 use automata_codegen::plan::{Careful, Layout, Runs};
 use automata_codegen::spec::Effect;
 use automata_core::Alphabet;
@@ -68,10 +68,10 @@ impl Matcher for Tables<'_> {
 
     #[inline]
     fn cut(&self, text: &[u8], Match { outcome, start, end }: Match) -> usize {
-        match self.outcome(outcome).and_then(|outcome| outcome.new_cut.as_ref()) {
+        match self.outcome(outcome).and_then(|outcome| outcome.cut.as_ref()) {
             None => end,
-            Some(NewCut::Fixed(distance)) => distance.locate(text, start..end, self.is_text),
-            Some(NewCut::Search(program)) => {
+            Some(Cut::Fixed(distance)) => distance.locate(text, start..end, self.is_text),
+            Some(Cut::Search(program)) => {
                 let program = program.unpacked();
                 program.cut(text, start..end, &mut vec![0; program.scratch_words()])
             }
@@ -106,7 +106,7 @@ impl Streamed for Tables<'_> {
     }
 
     fn drops_text(&self, outcome: u32) -> bool {
-        let is_skipped = |it: &Outcome| it.action.effect == Effect::Skip && it.new_cut.is_none();
+        let is_skipped = |it: &Outcome| it.action.effect == Effect::Skip && it.cut.is_none();
         self.drops_skipped && self.outcome(outcome).is_some_and(is_skipped)
     }
 }

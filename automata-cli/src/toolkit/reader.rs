@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use automata_codegen::files::SourceFile;
 use automata_codegen::problem::Problem;
-use automata_core::toolkit::{ChosenAlphabet, Form, Fsa, Jflap, Regex, Syntax, Warning};
 use automata_core::SyntaxError;
+use automata_core::toolkit::{ChosenAlphabet, Form, Fsa, Jflap, Regex, Syntax, Warning};
 
 use super::subject::{Content, Origin, Refusal, Subject};
 use crate::limits::LimitArgs;

@@ -5,7 +5,6 @@ mod circles;
 mod closer;
 mod contests;
 mod cut;
-mod cut_by_dfa;
 mod groups;
 mod guards;
 mod lost_keywords;
@@ -17,8 +16,7 @@ use automata_core::{Contest, Dfa, FastMap, LimitError, Pattern, RuleId, RuleSet,
 
 pub use self::closer::{Closer, CloserKind, Repetition};
 use self::contests::{Contests, Site};
-pub use self::cut::Cut as NewCut;
-pub use self::cut_by_dfa::Cut;
+pub use self::cut::Cut;
 pub use self::groups::Groups;
 pub use self::guards::Guard;
 use self::guards::Guards;
@@ -35,8 +33,6 @@ pub struct Outcome {
     pub action: Action,
     /// How to find the end of the text, if the match includes trailing context.
     pub cut: Option<Cut>,
-    /// The same, for the engine's simulator.
-    pub new_cut: Option<NewCut>,
     /// How to find the named groups in the text, if the rule has a use for them.
     pub groups: Option<Groups>,
     /// How to find the end of the token, if the match, after any cut, only opens it.
@@ -48,12 +44,10 @@ pub struct Outcome {
 impl Outcome {
     /// The outcome of a match that is the whole token.
     fn plain(action: Action) -> Self {
-        Self { action, cut: None, new_cut: None, groups: None, closer: None, can_be_empty: false }
+        Self { action, cut: None, groups: None, closer: None, can_be_empty: false }
     }
 
     fn of(spec: &Spec, rule: &Rule, problems: &mut Vec<Problem>) -> Result<Self, LimitError> {
-        let new_cut =
-            rule.followed_by.as_ref().map(|tail| NewCut::new(spec, &head(spec, rule)?, tail));
         let cut = rule.followed_by.as_ref().map(|tail| Cut::new(spec, &head(spec, rule)?, tail));
         let closer = rule.closer.as_ref().map(|closer| Closer::new(spec, &rule.pattern, closer));
         let takes_closer =
@@ -61,7 +55,6 @@ impl Outcome {
         Ok(Self {
             action: rule.action,
             cut: cut.transpose()?,
-            new_cut: new_cut.transpose()?,
             groups: Groups::of(spec, rule, problems),
             closer: closer.transpose()?,
             can_be_empty: rule.allow_empty && rule.pattern.is_nullable() && !takes_closer,
@@ -70,7 +63,7 @@ impl Outcome {
 
     /// Whether the cut or a group can depend on the symbol after the match.
     pub fn cut_looks_ahead(&self) -> bool {
-        matches!(&self.new_cut, Some(NewCut::Search(program)) if program.looks_ahead)
+        matches!(&self.cut, Some(Cut::Search(program)) if program.looks_ahead)
             || self.groups.as_ref().is_some_and(|groups| groups.program.looks_ahead)
     }
 

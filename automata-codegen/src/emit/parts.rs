@@ -6,13 +6,13 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{number, token_number};
-use crate::automaton::{Automaton, Groups, NewCut, Outcome, Program};
+use crate::automaton::{Automaton, Cut, Groups, Outcome, Program};
 use crate::spec::{Effect, Spec};
 
 /// Only those that some rule needs.
 pub(super) fn methods(spec: &Spec, automaton: &Automaton) -> TokenStream {
     let is_text = spec.alphabet == Alphabet::Chars;
-    let cuts = arms(automaton, &|outcome| Some(cut(outcome.new_cut.as_ref()?, is_text)));
+    let cuts = arms(automaton, &|outcome| Some(cut(outcome.cut.as_ref()?, is_text)));
     let repeats = arms(automaton, &repeated);
     let mut methods = TokenStream::new();
     if !cuts.is_empty() {
@@ -63,11 +63,11 @@ pub(super) fn arms(
     arms.collect()
 }
 
-fn cut(cut: &NewCut, is_text: bool) -> TokenStream {
+fn cut(cut: &Cut, is_text: bool) -> TokenStream {
     let (side, symbols) = match *cut {
-        NewCut::Search(ref program) => return run(program, &quote!(cut), &|cut| cut),
-        NewCut::Fixed(Distance::FromStart(symbols)) => (quote!(FromStart), number(symbols)),
-        NewCut::Fixed(Distance::FromEnd(symbols)) => (quote!(FromEnd), number(symbols)),
+        Cut::Search(ref program) => return run(program, &quote!(cut), &|cut| cut),
+        Cut::Fixed(Distance::FromStart(symbols)) => (quote!(FromStart), number(symbols)),
+        Cut::Fixed(Distance::FromEnd(symbols)) => (quote!(FromEnd), number(symbols)),
     };
     quote!(Distance::#side(#symbols).locate(input, found.start..found.end, #is_text))
 }

@@ -118,7 +118,7 @@ impl Writer<'_> {
     fn drops_text(&self, outcome: &Outcome) -> bool {
         outcome.is_plain_skip()
             || outcome.action.effect == Effect::Skip
-                && outcome.new_cut.is_none()
+                && outcome.cut.is_none()
                 && !self.token.errors_use_text
     }
 

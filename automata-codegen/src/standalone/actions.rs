@@ -7,7 +7,7 @@ use automata_engine::closer::Closer;
 use automata_engine::dfa::Start;
 
 use super::spelling::{array, indented, list, number, optional};
-use crate::automaton::{Automaton, NewCut as Cut, Outcome, Program};
+use crate::automaton::{Automaton, Cut, Outcome, Program};
 use crate::emit::TokenType;
 use crate::plan::Joined;
 use crate::spec::{Action, Effect, ModeChange, Spec};
@@ -99,7 +99,7 @@ impl<'a> Actions<'a> {
     /// The expression of the `Action` of an outcome.
     pub(super) fn action(&self, token: TokenId) -> String {
         let (outcome, place) = (&self.automaton.outcomes[token.index()], self.place(token));
-        let cut = outcome.new_cut.iter().map(|cut| match cut {
+        let cut = outcome.cut.iter().map(|cut| match cut {
             Cut::Fixed(distance) => format!("cut: Some(Cut::Fixed(cut::Distance::{distance:?})), "),
             Cut::Search(_) => format!("cut: Some(Cut::Search(&CUT_{place})), "),
         });
@@ -232,7 +232,7 @@ static CLOSING_{place}: Closing = Closing {{
         let (mut text, mut scratch) = (String::new(), None);
         for &token in &self.outcomes {
             let outcome = &self.automaton.outcomes[token.index()];
-            let cut = match &outcome.new_cut {
+            let cut = match &outcome.cut {
                 Some(Cut::Search(program)) => Some(("CUT", "trailing context", program)),
                 _ => None,
             };

@@ -3,7 +3,7 @@
 use automata_core::Alphabet;
 
 use super::actions::Actions;
-use crate::automaton::{Automaton, NewCut as Cut, Outcome};
+use crate::automaton::{Automaton, Cut, Outcome};
 use crate::emit::TokenType;
 use crate::plan::Joined;
 use crate::spec::{Effect, ModeChange, Spec};
@@ -38,8 +38,7 @@ impl Parts {
         let stack = pushes || pops || token.depth.is_some();
         let modes = token.modes.len() > 1 || stack || changes;
         let more = actions.all.iter().any(|action| matches!(action.effect, Effect::More(_)));
-        let (cuts, closers) =
-            (outcome(|it| it.new_cut.is_some()), outcome(|it| it.closer.is_some()));
+        let (cuts, closers) = (outcome(|it| it.cut.is_some()), outcome(|it| it.closer.is_some()));
         let guards = !actions.guards.is_empty();
         let engine = joined.can_fail_far.contains(&true) || closers || guards;
         let named = vec![
@@ -55,8 +54,8 @@ impl Parts {
             ("unclosed", more || closers),
             ("empty_matches", outcome(|it| it.can_be_empty)),
             ("cuts", cuts),
-            ("fixed_cuts", outcome(|it| matches!(it.new_cut, Some(Cut::Fixed(_))))),
-            ("searched_cuts", outcome(|it| matches!(it.new_cut, Some(Cut::Search(_))))),
+            ("fixed_cuts", outcome(|it| matches!(it.cut, Some(Cut::Fixed(_))))),
+            ("searched_cuts", outcome(|it| matches!(it.cut, Some(Cut::Search(_))))),
             ("engine", engine),
             ("guards", guards),
             ("closers", closers),

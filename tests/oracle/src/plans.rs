@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use automata_codegen::automaton::NewCut;
+use automata_codegen::automaton::Cut;
 use automata_codegen::plan::{
     ByteSet, FirstBytes, Flow, Plan, Reading, Step, Table, Walk, WideClasses,
 };
@@ -131,9 +131,8 @@ fn some_rule_set_reaches_each_shortcut() {
 fn some_rule_set_has_each_kind_of_cut() {
     let outcomes = compiled::sets()
         .flat_map(|(set, _)| set.checked(Settings::COMPILED[0]).unwrap().1.outcomes);
-    let kinds = BTreeSet::from_iter(
-        outcomes.filter_map(|it| Some(matches!(it.new_cut?, NewCut::Fixed(_)))),
-    );
+    let kinds =
+        BTreeSet::from_iter(outcomes.filter_map(|it| Some(matches!(it.cut?, Cut::Fixed(_)))));
     assert!(kinds.len() == 2 || compiled::sets().len() < DEFAULT_SETS);
 }
 
