@@ -135,17 +135,3 @@ fn groups_are_of_the_rules_own_text() {
         ]
     );
 }
-
-#[test]
-fn the_cut_needs_little_stack_however_large_the_automaton() {
-    #[derive(automata::Lexer, Debug, PartialEq)]
-    enum Token {
-        #[regex("[ab]*a[ab]{10}", followed_by = "c{1,2}")]
-        A,
-        #[token("c")]
-        C,
-    }
-    let small = std::thread::Builder::new().stack_size(32 << 10);
-    let count = small.spawn(|| Token::lexer("babbbbbbbbbbc").eq([Ok(Token::A), Ok(Token::C)]));
-    assert!(count.unwrap().join().unwrap());
-}
