@@ -182,7 +182,10 @@ impl Args {
                 write!(out, "{}", render::transition_table(&diagram, sets))?;
             }
             drawn => {
-                out.write_all(render::draw(&diagram, drawn, self.most_drawn)?.as_bytes())?;
+                let picture = render::draw(&diagram, drawn, self.most_drawn).map_err(|excess| {
+                    pipeline.subject.advise_folding(excess, "`--fold-keywords`")
+                })?;
+                out.write_all(picture.as_bytes())?;
                 steps.iter().flatten().for_each(|table| console::tell(&format!("{table}\n")));
             }
         }

@@ -10,10 +10,22 @@ use automata_codegen::automaton::Automaton;
 use automata_core::{Pattern, RuleId, TokenId};
 
 use super::pipeline::Pipeline;
+use super::render::Excess;
 use super::subject::{Content, Refusal, Subject};
 use crate::rules::Rules;
 
 impl Subject {
+    /// `excess` of its picture, with the advice to fold by `means` if it has keywords.
+    pub(crate) fn advise_folding(&self, excess: Excess, means: &str) -> Excess {
+        match self.with_keywords_folded() {
+            Ok(Some(_)) => Excess {
+                help: format!("fold its keywords with {means}, {}", excess.help),
+                ..excess
+            },
+            _ => excess,
+        }
+    }
+
     /// There is none unless it is a rule file that has keywords.
     pub(crate) fn with_keywords_folded(&self) -> Result<Option<Self>, Refusal> {
         let Content::Rules(rules) = &self.content else { return Ok(None) };

@@ -103,13 +103,22 @@ export class Editor {
     const pieces = cuts
       .slice(1)
       .map((end, place) => make("span", {}, [text.slice(cuts[place], end)]));
+    const whole = make("span", {}, pieces);
     for (const mark of marks) {
-      for (const piece of pieces.slice(places.get(mark.start), places.get(mark.end))) {
+      const covered = pieces.slice(places.get(mark.start), places.get(mark.end));
+      if (mark.className === "current") {
+        // One ring goes round all of it.
+        const ring = make("span", { className: "current" });
+        covered[0]?.before(ring);
+        for (const piece of covered) ring.append(piece);
+        continue;
+      }
+      for (const piece of covered) {
         piece.classList.add(mark.className);
         if (mark.tint !== undefined) tint(piece, mark.tint);
       }
     }
-    this.#backdrop.replaceChildren(make("span", {}, pieces));
+    this.#backdrop.replaceChildren(whole);
   }
 }
 

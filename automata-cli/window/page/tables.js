@@ -144,13 +144,13 @@ export class TokenList {
       );
       tint(button, token.tint);
       const text = JSON.stringify(this.#input.slice(...span));
-      const cause = make("span", {}, [rule, make("em", {}, [note])]);
-      const cells = [button, text.length > 14 ? `${text.slice(0, 13)}…` : text];
-      return row([...cells, ...(hasModes ? [mode] : []), cause]);
+      const origin = [hasModes ? `in ${mode}` : "", rule].filter(Boolean).join(", ");
+      const cause = make("span", {}, [origin, make("em", {}, [note])]);
+      return row([button, text.length > 10 ? `${text.slice(0, 9)}…` : text, cause]);
     });
     const title =
       total > PAGE ? `Matches ${first + 1} to ${first + this.#rows.length} of ${total}` : "Matches";
-    const columns = ["token", "text", ...(hasModes ? ["mode"] : []), "rule"];
+    const columns = ["token", "text", "rule"];
     this.#element.replaceChildren(...(total ? [table(title, columns, this.#rows)] : []));
   }
 }

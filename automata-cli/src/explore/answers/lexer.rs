@@ -112,7 +112,8 @@ impl Story<'_> {
         let frame = (self.frames.len() < MOST_FRAMES).then_some(self.frames.len());
         let by = if rule.is_empty() { String::new() } else { format!(", by {rule}") };
         let aside = if note.is_empty() { String::new() } else { format!(" ({note})") };
-        let caption = format!("{} is {name}{by}{aside}", self.quote(bytes));
+        let article = if action.is_none() { "an " } else { "" };
+        let caption = format!("{} is {article}{name}{by}{aside}", self.quote(bytes));
         self.add(Frame {
             caption,
             lit: lit(None, end),

@@ -68,7 +68,9 @@ fn drawn(title: String, svg: Result<String, Excess>) -> Drawing {
 
 fn of_diagram(scene: &Scene<'_>, diagram: &Diagram) -> Result<Drawing, Refusal> {
     let title = format!("{}: {}", diagram.title, counted(diagram.states.len(), "state"));
-    let drawing = drawn(title, render::draw(diagram, Format::Svg, scene.most_drawn));
+    let svg = render::draw(diagram, Format::Svg, scene.most_drawn);
+    let drawing =
+        drawn(title, svg.map_err(|it| scene.pipeline.subject.advise_folding(it, "the box above")));
     if drawing.svg.is_none() {
         return Ok(drawing);
     }

@@ -239,6 +239,9 @@ fn keywords_fold_into_the_rule_for_names() {
 
     let folder = Folder::new().with("language.l", LANGUAGE);
     assert_eq!(check(&folder, &["-f", "language.l", "--fold-keywords"]), 25);
+    let too_large =
+        folder.run(&["show", "-f", "language.l", "--format", "svg", "--max-drawn", "30"]);
+    too_large.assert_refused(&["`max-drawn`", "`--fold-keywords`"]);
 }
 
 #[test]
