@@ -45,7 +45,7 @@ pub(crate) fn group<'s, L: Grouped<'s>>(lexer: &L, name: &str) -> Option<&'s L::
 /// implementations apart.
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` cannot be filled from a group",
-    label = "must be `{Slice}`, a type that implements `FromStr`, or an `Option` of either",
+    label = "must be the slice (`&str` or `&[u8]`), a type that implements `FromStr`, or an `Option` of either",
     note = "for any other type, give the variant one field and a callback that calls `lex.group(…)`"
 )]
 pub trait FromGroup<Slice, Way>: Sized {
