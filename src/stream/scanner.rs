@@ -20,6 +20,9 @@ use super::place::Place;
 use super::text::Text;
 use crate::engine::{Input, Match, Matcher, NeedsInput, Paused, ResumableMemory, Table};
 
+/// A shorter skipped match is held whole, and so is its error if it is never closed.
+const MOST_SKIPPED_HELD: usize = CHUNK / 2;
+
 /// A set of rules, as a stream needs them.
 pub trait Streamed {
     /// What finds their matches.
@@ -195,7 +198,7 @@ impl Scanner {
 
     /// Takes the middle out of a long match that is sure to be skipped.
     fn drop_skipped(&mut self, table: &Table<'_>, drops: &dyn Fn(u32) -> bool, text: &mut Text) {
-        if self.held.is_some() || self.len_held(text) <= self.limit.min(CHUNK) {
+        if self.held.is_some() || self.len_held(text) <= self.limit.min(MOST_SKIPPED_HELD) {
             return;
         }
         let (dfa, bytes) = (&table.dfa(), text.as_bytes());

@@ -72,3 +72,49 @@ fn a_callback_may_peek_and_then_skip() {
     let mut lexer = Token::lexer("? a");
     assert_eq!((lexer.next(), lexer.slice(), lexer.extras.len()), (Some(Ok(Token::Word)), "a", 1));
 }
+
+#[test]
+fn the_span_of_the_next_item() {
+    let mut lexer = Token::lexer("a  bc");
+    lexer.next();
+    assert_eq!((lexer.peek_span(), lexer.span()), (Some(3..5), 0..1));
+    lexer.next();
+    assert_eq!(lexer.peek_span(), None);
+}
+
+#[test]
+fn callbacks_that_all_peek_run_twice_at_most_on_a_small_stack() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = usize, skip("_", |lex| { lex.extras += 1; lex.peek(); }))]
+    enum Token {
+        #[token("-", |lex| { lex.extras += 1; matches!(lex.peek(), Some(Ok(Token::Dash(_)))) })]
+        Dash(bool),
+    }
+    let lex = || {
+        let dashes = "-".repeat(100_000);
+        let mut lexer = Token::lexer(&dashes);
+        let followed = lexer.by_ref().filter(|item| *item == Ok(Token::Dash(true))).count();
+        assert_eq!((followed, lexer.extras), (99_999, 199_998));
+
+        let skipped = "_".repeat(100_000);
+        let mut lexer = Token::lexer(&skipped);
+        assert_eq!((lexer.next(), lexer.extras), (None, 100_000));
+    };
+    std::thread::Builder::new().stack_size(64 << 10).spawn(lex).unwrap().join().unwrap();
+}
+
+#[test]
+fn only_a_real_change_of_mode_runs_a_skipped_callback_again() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(modes(Other), extras = usize, skip(" ", |lex| lex.extras += 1, mode(*)))]
+    enum Token {
+        #[token("a", mode(*))]
+        Letter,
+    }
+    for (mode, runs) in [(TokenMode::Initial, 1), (TokenMode::Other, 2)] {
+        let mut lexer = Token::lexer(" a");
+        lexer.peek();
+        lexer.begin_mode(mode);
+        assert_eq!((lexer.next(), lexer.extras), (Some(Ok(Token::Letter)), runs));
+    }
+}

@@ -3,6 +3,9 @@
 mod callbacks;
 mod chunks;
 mod faults;
+mod feed;
+mod long_matches;
 mod memory;
+mod parsing;
 mod sources;
 mod waiting;
