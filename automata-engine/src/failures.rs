@@ -26,7 +26,7 @@ pub struct Failures<'m> {
     pub known: &'m mut [u64],
     /// Its copy that moves with the current scan.
     pub moving: &'m mut [u64],
-    /// Empty between steps.
+    /// What a set was before its last step.
     pub spare: &'m mut [u64],
 }
 
@@ -34,17 +34,13 @@ impl Failures<'_> {
     /// Prepares for a scan from `at`, and tells whether any state is known to fail.
     pub fn begin(&mut self, dfa: &impl Dfa, text: &[u8], at: usize) -> bool {
         self.catch_up(dfa, text, at);
-        drain(self.moving, |_| {});
-        let words = self.known.iter().take_while(|&&word| word != 0);
-        self.moving.iter_mut().zip(words).for_each(|(copy, &word)| *copy = word);
+        copy(self.known, self.moving);
         !is_empty(self.known)
     }
 
     /// Whether `state` is known to fail where the current scan is.
     pub fn has(&self, state: State) -> bool {
-        let (block, bit) = place_of(state);
-        let mut words = self.moving.iter().take_while(|&&word| word != 0);
-        words.any(|word| word >> STATES_PER_WORD == block && word & bit != 0)
+        matches!(word_of(self.moving, state), Some(index) if self.moving[index] & bit_of(state) != 0)
     }
 
     /// Follows the current scan over a symbol of `class`, and tells whether any state is left.
@@ -87,40 +83,63 @@ pub fn is_empty(set: &[u64]) -> bool {
     matches!(set, [] | [0, ..])
 }
 
-fn place_of(State(number): State) -> (u64, u64) {
-    ((number / STATES_PER_WORD) as u64, 1 << (number % STATES_PER_WORD))
+// These are plain loops, since each adapter of an iterator is a call in a debug build.
+
+/// The index of the word for the block of `state`, or else of the first free one.
+fn word_of(set: &[u64], state: State) -> Option<usize> {
+    let mut index = 0;
+    while index < set.len() {
+        if set[index] == 0 || set[index] >> STATES_PER_WORD == block_of(state) {
+            return Some(index);
+        }
+        index += 1;
+    }
+    None
+}
+
+#[inline(always)]
+fn block_of(state: State) -> u64 {
+    (state.0 / STATES_PER_WORD) as u64
+}
+
+#[inline(always)]
+fn bit_of(state: State) -> u64 {
+    1 << (state.0 % STATES_PER_WORD)
 }
 
 fn insert(set: &mut [u64], state: State) {
-    let (block, bit) = place_of(state);
-    if let Some(word) = set.iter_mut().find(|it| **it == 0 || **it >> STATES_PER_WORD == block) {
-        *word |= block << STATES_PER_WORD | bit;
+    if let Some(index) = word_of(set, state) {
+        set[index] |= block_of(state) << STATES_PER_WORD | bit_of(state);
     }
 }
 
-/// Takes each word out of `set`.
-fn drain(set: &mut [u64], mut take: impl FnMut(u64)) {
-    for word in set.iter_mut().take_while(|word| **word != 0) {
-        take(core::mem::take(word));
+/// Both are zero from their first zero on.
+fn copy(from: &[u64], to: &mut [u64]) {
+    let mut index = 0;
+    while index < from.len() && from[index] | to[index] != 0 {
+        to[index] = from[index];
+        index += 1;
     }
 }
 
 /// Moves each state of `set` over a symbol of `class`.
 fn step(set: &mut [u64], spare: &mut [u64], dfa: &impl Dfa, class: Class) {
-    drain(set, |word| {
-        let first = (word >> STATES_PER_WORD) as usize * STATES_PER_WORD;
-        let mut bits = word & u64::from(u32::MAX);
+    copy(set, spare);
+    let mut words = 0;
+    while words < set.len() && set[words] != 0 {
+        set[words] = 0;
+        words += 1;
+    }
+    while words > 0 {
+        words -= 1;
+        let first = (spare[words] >> STATES_PER_WORD) as usize * STATES_PER_WORD;
+        let mut bits = spare[words] << STATES_PER_WORD >> STATES_PER_WORD;
         while bits != 0 {
             let next = dfa.next(State(first + bits.trailing_zeros() as usize), class);
             if dfa.can_fail_far(next) {
-                insert(spare, next);
+                insert(set, next);
             }
             bits &= bits - 1;
         }
-    });
-    let mut len = 0;
-    drain(spare, |word| {
-        set[len] = word;
-        len += 1;
-    });
+    }
 }

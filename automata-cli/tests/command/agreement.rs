@@ -49,3 +49,9 @@ fn on_tokens_that_no_one_regex_describes() {
     let words = " , ,\n,/*,*/,*/,r\",r#\",\",\"#,#,<<a\n,<<é\n,\na,\n é,a,--,%>,<%,!,!,=,==,<,>,>;,',',(,1 ,2";
     assert_agree(include_str!("../ways/src/long.l"), ways::LONG, words.as_bytes(), 12);
 }
+
+#[test]
+fn in_modes_that_share_a_quick_way() {
+    let words = b"a>,b>,c>,d>,e>,f>,!,if,in,x,#,1,.,\n, ,;,;";
+    assert_agree(include_str!("../ways/src/modes.l"), ways::MODES, words, 6);
+}

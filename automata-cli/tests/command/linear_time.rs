@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::process::Command;
 use std::{env, fs};
 
-use ways::hostile::{WAYS, Way, forgetful};
+use ways::hostile::{KEYWORDS, PARTIAL, WAYS, Way, forgetful};
 
 use crate::random::Random;
 use crate::support::Folder;
@@ -15,6 +15,9 @@ const HOSTILE: [&str; 2] = ["/* ", "k"];
 /// Repeated, it makes a reader quadratic that tries the quick way again after each skip.
 const SKIPPED: &str = "/**/ ";
 
+/// Without optimisation, and where each byte is a token that falls back, is peeked at or is read alone.
+const MOST_PER_BYTE: u64 = 30_000;
+
 const FORGETFUL: Way = ("forgetful", forgetful);
 
 /// The cost of an empty input is taken off the others.
@@ -24,6 +27,10 @@ fn inputs(piece: &str) -> [String; 3] {
 
 fn growth([empty, short, long]: [u64; 3]) -> f64 {
     (long - empty) as f64 / (short - empty) as f64
+}
+
+fn per_byte([empty, _, long]: [u64; 3]) -> u64 {
+    (long - empty) / 2400
 }
 
 /// The last `FAR` bytes cost less than the others, and more so in a short input.
@@ -48,7 +55,8 @@ fn count(folder: &Folder, options: &[&str], program: &OsStr, args: &[&str]) -> O
 fn jobs() -> impl Iterator<Item = (Way, &'static str)> {
     let linear = WAYS.iter().flat_map(|&way| HOSTILE.map(|piece| (way, piece)));
     let readers = WAYS.iter().filter(|way| way.0.contains("reads")).map(|&way| (way, SKIPPED));
-    linear.chain(readers).chain([(FORGETFUL, HOSTILE[0])])
+    let keywords = KEYWORDS.map(|way| (way, HOSTILE[0]));
+    linear.chain(readers).chain([(PARTIAL, SKIPPED), (FORGETFUL, HOSTILE[0])]).chain(keywords)
 }
 
 #[inline(never)]
@@ -80,8 +88,11 @@ fn in_every_way_to_use_a_lexer() {
             assert!(growth(counts) > 50.0, "the count misses quadratic time: {counts:?}");
         } else {
             assert_linear(&format!("{name} on {piece:?}"), counts);
+            assert!(per_byte(counts) < MOST_PER_BYTE, "{name} on {piece:?} took {counts:?}");
         }
     }
+    let [few, many] = by_job.last_chunk().unwrap().map(per_byte);
+    assert!(many < 3 * few, "{few} instructions a byte with few keywords, and {many} with many");
 }
 
 /// The input is both hostile texts, one after the other.

@@ -86,7 +86,7 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
             spec.rules.iter().any(|rule| entries.contains(&rule.action.change))
         };
         let warnings = spec.modes_without_rules(&mut |mode| match mode {
-            ModeId::INITIAL => Some(spec.place.clone()),
+            ModeId::INITIAL => (!spec.rules.is_empty()).then(|| spec.place.clone()),
             _ => is_entered(mode).then(|| report.place(&token.modes[mode.index()])),
         });
         report.problems.extend(warnings);

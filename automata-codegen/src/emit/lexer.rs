@@ -265,6 +265,7 @@ impl Writer<'_> {
         let (source, extras) = (self.source_type(), self.extras_type());
         let lex = quote!(<Self as __automata::Lex<#lifetime>>);
         quote! {
+            #[allow(clippy::same_name_method)]
             impl #parameters #name #arguments #bounds {
                 /// A lexer at the start of `source`.
                 #[inline]

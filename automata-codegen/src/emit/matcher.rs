@@ -160,22 +160,14 @@ impl<'p> QuickWriter<'p> {
             items.extend(data::keywords(&name, table));
             scan = quote!(#label: { #scan } break 'found #name.find(input, start, at, #host););
         }
+        let detour = self.detour();
+        scan = quote!(if at >= len { return Match::end(len); } #detour #scan);
         if self.can_find.get() {
             scan = quote!(let outcome: u32 = 'found: { #scan }; Match { outcome, start, end: at });
         }
         let blanks =
             self.quick.blanks.map(data::run_name).map(|run| quote!(at = #run.skip_few(input, at);));
-        let detour = self.detour();
-        quote! {
-            #items
-            #blanks
-            if at >= len {
-                return Match::end(len);
-            }
-            #detour
-            let start = at;
-            #scan
-        }
+        quote!(#items #blanks let start = at; #scan)
     }
 
     /// Takes a mode that only follows this way off it, where the two differ.

@@ -4,8 +4,8 @@
 //! `__automata`, which the caller binds to that crate. Where no token of the user's is in scope it
 //! imports the primitive types, so that nothing of the user's can stand in for them.
 //!
-//! It holds no `allow`, which a `forbid` would overrule. Lints pass over the output of a macro,
-//! except `unreachable_code`, so that is avoided.
+//! A `forbid` would overrule an `allow`, so it holds only one that cannot be avoided. Most lints
+//! pass over the output of a macro. `unreachable_code` does not, so there is none.
 
 mod actions;
 mod data;
@@ -56,14 +56,13 @@ fn free_to_bind(names: &[&str]) -> TokenStream {
     quote!(use ::core::mem::{#(drop as #names),*};)
 }
 
-/// `tokens` as if the macro that is running had written them. They keep their place.
+/// `tokens` as if the macro that is running had written them.
 pub fn as_generated(tokens: TokenStream) -> TokenStream {
     let mark = |mut tree: TokenTree| {
-        let span = Span::call_site().located_at(tree.span());
         if let TokenTree::Group(group) = &tree {
             tree = Group::new(group.delimiter(), as_generated(group.stream())).into();
         }
-        tree.set_span(span);
+        tree.set_span(Span::call_site());
         tree
     };
     tokens.into_iter().map(mark).collect()

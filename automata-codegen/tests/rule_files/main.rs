@@ -4,6 +4,7 @@ mod files;
 mod import;
 mod mistakes;
 mod patterns;
+mod size;
 mod standalone;
 
 use automata_codegen::files::SourceFile;

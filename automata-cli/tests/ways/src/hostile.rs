@@ -24,6 +24,8 @@ lexers! {
     table "hostile_table"
     standalone "hostile_standalone"
     standalone_table "hostile_standalone_table"
+    few_keywords "keywords_5"
+    many_keywords "keywords_5000"
 }
 
 #[derive(automata_logos::Logos)]
@@ -80,7 +82,20 @@ pub const WAYS: &[Way] = &[
     ("reads of 100 bytes", reading!(table, 100)),
     ("long reads", reading!(code, 50_000)),
     ("the drop-in", drop_in),
+    ("the drop-in, with morphs", morphing),
 ];
+
+/// Lexers of comments, names and 5 or 5,000 keywords.
+pub const KEYWORDS: [Way; 2] = [
+    ("5 keywords", lexing!(few_keywords, |lexer| ())),
+    ("5,000 keywords", lexing!(many_keywords, |lexer| ())),
+];
+
+/// The drop-in on a partial input, which must be all skipped.
+pub const PARTIAL: Way = ("the drop-in, on a partial input", |input| {
+    assert!(automata_logos::Lexer::<DropIn>::new_partial(input).next().is_none());
+    iter::once(input.len()..input.len()).collect()
+});
 
 fn push_after_peek(lexer: &mut automata::Lexer<'_, code::Token>) -> Result<(), automata::Error> {
     use code::TokenMode::{Initial, OTHER};
@@ -93,6 +108,22 @@ fn drop_in(input: &str) -> Spans {
     let items = automata_logos::Lexer::<DropIn>::new(input).spanned();
     let spans = items.map(|(item, span)| item.map(|_| span).unwrap());
     spans.chain(iter::once(input.len()..input.len())).collect()
+}
+
+/// After each token it morphs to another lexer, and back.
+fn morphing(input: &str) -> Spans {
+    #[derive(automata_logos::Logos)]
+    #[logos(crate = automata_logos)]
+    enum Other {
+        #[token("?")]
+        Any,
+    }
+    let (mut lexer, mut spans) = (automata_logos::Lexer::<DropIn>::new(input), Vec::new());
+    while let Some(item) = lexer.next() {
+        spans.push(item.map(|_| lexer.span()).unwrap());
+        lexer = black_box(lexer.morph::<Other>()).morph();
+    }
+    spans.into_iter().chain(iter::once(input.len()..input.len())).collect()
 }
 
 /// A new lexer for each token, which has no memory of failures and takes quadratic time.

@@ -6,6 +6,7 @@
 mod derived;
 pub mod hostile;
 pub mod imported;
+pub mod strict;
 
 use std::ops::Range;
 
@@ -52,6 +53,10 @@ pub const BYTES: &[Way] = &[
     way!("bytes_standalone", std::convert::identity),
     way!("bytes_standalone_table", std::convert::identity),
 ];
+
+/// The lexers of `modes.l`.
+pub const MODES: &[Way] =
+    &[way!("modes", text), way!("modes_table", text), way!("modes_standalone", text)];
 
 /// The lexers of `names.l`. The derive has no rule for the end of the input.
 pub const NAMES: &[Way] = &[
