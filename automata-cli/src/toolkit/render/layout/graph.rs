@@ -142,7 +142,7 @@ impl Bundle {
 }
 
 /// The columns that all arrows span together. The time of a layout grows with this.
-pub(in crate::toolkit::render) fn length(picture: &Picture) -> usize {
+pub(in super::super) fn length(picture: &Picture) -> usize {
     let columns = first_columns(picture);
     picture.arrows.iter().map(|arrow| columns[arrow.from].abs_diff(columns[arrow.to])).sum()
 }
