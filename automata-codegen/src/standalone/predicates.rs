@@ -51,22 +51,12 @@ impl<'a> Predicates<'a> {
 
     /// A test that all of `wanted` pass, and nothing beyond `allowed`.
     pub(super) fn test(&mut self, mut wanted: SymbolSet, allowed: &SymbolSet) -> Test {
-        let mut chosen = self.cover(&mut wanted, allowed, self.definitions);
+        let mut chosen = Vec::new();
+        while let Some(index) = self.take_best(&mut wanted, allowed, 0..self.definitions) {
+            chosen.push(index);
+        }
         if self.is_large(&wanted) {
-            if self.all.len() == self.definitions {
-                for (name, pattern, symbols) in properties::all() {
-                    self.add(symbols.clone(), (*name).to_owned(), format!("The class {pattern}"));
-                }
-            }
-            let mut left = wanted.clone();
-            let mut known = self.cover(&mut left, allowed, self.all.len());
-            if self.is_large(&left) {
-                let (name, meaning) = properties::describe(&wanted);
-                (left, known) = (SymbolSet::default(), vec![self.all.len()]);
-                self.add(wanted, name, meaning);
-            }
-            wanted = left;
-            chosen.extend(known);
+            chosen.extend(self.cover(&mut wanted, allowed));
         }
         let calls: Vec<_> = chosen.into_iter().map(|index| self.function(index) + "(c)").collect();
         let pattern = spelling::any_of(spelling::alternatives(&wanted, self.alphabet));
@@ -75,23 +65,49 @@ impl<'a> Predicates<'a> {
         Test { pattern, calls }
     }
 
-    /// Takes out of `wanted` what the first `count` predicates can test, the most useful first.
-    fn cover(&self, wanted: &mut SymbolSet, allowed: &SymbolSet, count: usize) -> Vec<usize> {
-        let mut chosen = Vec::new();
-        while count == self.definitions || self.is_large(wanted) {
-            let most = wanted.len();
-            let merit = |(index, Predicate { symbols, size, .. }): (usize, &Predicate)| {
-                let gain = (2 * most > *size).then(|| size - symbols.difference(wanted).len())?;
-                // One that is mostly something else would mislead.
-                let fits = 2 * gain > *size && symbols.difference(allowed).is_empty();
-                fits.then_some((gain, Reverse(index)))
-            };
-            let best = self.all[..count].iter().enumerate().filter_map(merit).max();
-            let Some((_, Reverse(index))) = best else { break };
-            *wanted = wanted.difference(&self.all[index].symbols);
-            chosen.push(index);
+    /// The predicates that leave little of `wanted`: Unicode's properties, or else a new one.
+    fn cover(&mut self, wanted: &mut SymbolSet, allowed: &SymbolSet) -> Vec<usize> {
+        if self.all.len() == self.definitions {
+            for (name, pattern, symbols) in properties::all() {
+                self.add(symbols.clone(), (*name).to_owned(), format!("The class {pattern}"));
+            }
         }
-        chosen
+        let all = self.definitions..self.all.len();
+        // Those in use mostly suffice, and are few.
+        let used = all.clone().filter(|&index| self.all[index].function.is_some());
+        for candidates in [used.collect(), Vec::from_iter(all)] {
+            let (mut left, mut chosen) = (wanted.clone(), Vec::new());
+            while let Some(index) = self.take_best(&mut left, allowed, candidates.iter().copied()) {
+                chosen.push(index);
+                if !self.is_large(&left) {
+                    *wanted = left;
+                    return chosen;
+                }
+            }
+        }
+        let (name, meaning) = properties::describe(wanted);
+        self.add(std::mem::take(wanted), name, meaning);
+        vec![self.all.len() - 1]
+    }
+
+    /// Takes out of `wanted` the one of `candidates` that covers most of it.
+    fn take_best(
+        &self,
+        wanted: &mut SymbolSet,
+        allowed: &SymbolSet,
+        candidates: impl Iterator<Item = usize>,
+    ) -> Option<usize> {
+        let most = wanted.len();
+        let merit = |index: usize| {
+            let Predicate { symbols, size, .. } = &self.all[index];
+            let gain = (2 * most > *size).then(|| size - symbols.difference(wanted).len())?;
+            // One that is mostly something else would mislead.
+            let fits = 2 * gain > *size && symbols.difference(allowed).is_empty();
+            fits.then_some((gain, Reverse(index)))
+        };
+        let (_, Reverse(index)) = candidates.filter_map(merit).max()?;
+        *wanted = wanted.difference(&self.all[index].symbols);
+        Some(index)
     }
 
     fn is_large(&self, symbols: &SymbolSet) -> bool {
