@@ -1,6 +1,14 @@
 //! The answers of a quick way: generated code, full of shortcuts, that may give up.
 
-use super::dfa::Match;
+use super::dfa::{Input, Match};
+
+impl Input<'_> {
+    /// Whether its text ends where the input does, as a quick way takes for granted.
+    #[inline(always)]
+    pub fn is_whole(&self) -> bool {
+        self.is_final && self.readable == self.text.len()
+    }
+}
 
 impl Match {
     /// The quick way leaves the match at `start` to the careful way.

@@ -10,7 +10,9 @@ use super::memory::Paused;
 use super::{Input, Match, NeedsInput, Table, Workspace};
 
 impl Workspace<'_> {
-    /// The match or error at `at`.
+    /// The match or error at `at`. Inlined beside a table that is a constant, it keeps only the
+    /// code that the table needs.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn longest(
         &mut self,
         table: &Table<'_>,

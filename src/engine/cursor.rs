@@ -82,7 +82,7 @@ impl Cursor {
         input: Input<'_>,
         mode: usize,
     ) -> Result<Match, NeedsInput> {
-        let is_whole = input.is_final && input.readable == input.text.len();
+        let is_whole = input.is_whole();
         let mut found = Match::unsure(self.end);
         if !memory.is_in_use() && (is_whole || !self.is_near_edge) {
             found = matcher.quick(input.text, self.end, mode);
@@ -117,7 +117,14 @@ impl Cursor {
         at: usize,
         mode: usize,
     ) -> Result<Match, NeedsInput> {
-        memory.lend(move |careful| careful.longest(matcher.table(), input, at, mode))
+        // A lexer that has all of its input gets no code for pausing.
+        if input.is_whole() {
+            let text = input.text;
+            memory
+                .lend(move |careful| careful.longest(matcher.table(), Input::whole(text), at, mode))
+        } else {
+            memory.lend(move |careful| careful.longest(matcher.table(), input, at, mode))
+        }
     }
 
     /// Makes `found` the current item, and returns its outcome or [`Match::UNCLOSED`].
