@@ -43,7 +43,8 @@ pub trait Lex<'s>: Sized {
     type Recognizer: Compiled;
     #[doc(hidden)]
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;
-    /// Takes one match. `lex` goes on until that gives an item, or the end.
+    /// Takes one match. `lex` goes on until that gives an item, or the end. Both are called only
+    /// if no item is peeked at.
     #[doc(hidden)]
     #[inline(always)]
     fn step(lexer: &mut Lexer<'s, Self>) -> ControlFlow<Option<Result<Self, Self::Error>>> {
@@ -282,7 +283,7 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        T::lex(self)
+        if generated::has_peeked(self) { generated::take_peeked(self) } else { T::lex(self) }
     }
 
     #[inline]
@@ -300,7 +301,11 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         mut f: impl FnMut(B, Result<T, T::Error>, Range<usize>) -> B,
     ) -> B {
         loop {
-            match T::step(&mut self) {
+            let step = match generated::has_peeked(&self) {
+                true => ControlFlow::Break(generated::take_peeked(&mut self)),
+                false => T::step(&mut self),
+            };
+            match step {
                 ControlFlow::Break(Some(item)) => folded = f(folded, item, self.span()),
                 ControlFlow::Break(None) => return folded,
                 ControlFlow::Continue(()) => {}
@@ -378,7 +383,7 @@ pub(crate) mod generated {
     }
 
     /// Moves on to the peeked item.
-    #[inline]
+    #[inline(always)]
     pub fn take_peeked<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>> {
         let peeked = lexer.peeked.take()?;
         (lexer.cursor, lexer.modes) = (peeked.cursor?, peeked.modes);
@@ -390,7 +395,7 @@ pub(crate) mod generated {
     #[inline(always)]
     pub fn advance_by_byte<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, bound: u32) -> u32 {
         let (matcher, mode) = (&T::Recognizer::MATCHER, lexer.modes.current.index());
-        if lexer.peeked.is_some() || matcher.gathers() && lexer.cursor.gathered.is_some() {
+        if matcher.gathers() && lexer.cursor.gathered.is_some() {
             return bound;
         }
         lexer.cursor.advance_by_byte(matcher, lexer.source.as_ref(), mode, bound).unwrap_or(bound)

@@ -242,15 +242,20 @@ impl Writer<'_> {
             }
             None => quote!(__item),
         };
-        quote! {
-            if __automata::__private::has_peeked(__lexer) {
-                return #give(__automata::__private::take_peeked(__lexer));
+        let after_callback = (!self.token.callbacks.is_empty()).then(|| {
+            quote! {
+                _ if __automata::__private::has_peeked(__lexer) => {
+                    #give(__automata::__private::take_peeked(__lexer))
+                }
             }
+        });
+        quote! {
             let __outcome = __automata::__private::advance(__lexer);
             #plain
             let __verdict: __automata::__private::Verdict<Self, #error> = #verdict;
             match __verdict {
                 ::core::option::Option::Some(__item) => #give(::core::option::Option::Some(#item)),
+                #after_callback
                 ::core::option::Option::None => ::core::ops::ControlFlow::Continue(()),
             }
         }
