@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 use std::ops::Range;
+use std::{panic, thread};
 
 use fastrand::Rng;
 
@@ -66,6 +67,12 @@ impl Input for str {
 
 type Lex = fn(&[u8], bool) -> Vec<Item>;
 type LexToError = fn(&[u8]) -> Vec<Item>;
+
+/// In a debug build, logos takes stack for each byte that it reads or skips.
+pub(crate) fn with_a_deep_stack(test: fn()) {
+    let thread = thread::Builder::new().stack_size(256 << 20).spawn(test);
+    thread.expect("a thread can start").join().unwrap_or_else(|cause| panic::resume_unwind(cause));
+}
 
 pub(crate) fn on_random_inputs([real, ours]: [Lex; 2], samples: &[&[u8]], has_assertions: bool) {
     let mut rng = Rng::with_seed(samples.concat().len() as u64);

@@ -13,7 +13,9 @@ macro_rules! rule_set {
 
             #[test]
             fn lexes_as_logos_does() {
-                crate::compare::on_random_inputs([real::lex, ours::lex], &$samples, $has_assertions);
+                crate::compare::with_a_deep_stack(|| {
+                    crate::compare::on_random_inputs([real::lex, ours::lex], &$samples, $has_assertions);
+                });
             }
         }
     };

@@ -36,6 +36,36 @@ mod deprecated_variant {
     }
 }
 
+/// An `allow` in generated code would be an error here.
+#[forbid(warnings, unused, nonstandard_style, rust_2018_idioms, let_underscore)]
+#[forbid(dead_code, unused_imports, unused_variables, unused_mut, unused_must_use, unused_results)]
+#[forbid(unreachable_code, unreachable_patterns, unreachable_pub, unnameable_types, unsafe_code)]
+#[forbid(deprecated, unused_qualifications, unused_lifetimes, single_use_lifetimes, trivial_casts)]
+#[forbid(clippy::all, clippy::pedantic, clippy::nursery, clippy::indexing_slicing)]
+#[forbid(clippy::arithmetic_side_effects, clippy::as_conversions, clippy::unreachable)]
+mod all_forbidden {
+    #[derive(super::Logos, Debug, PartialEq, Eq)]
+    #[logos(crate = super::logos, skip " +")]
+    enum Token<'s> {
+        #[token("if")]
+        #[token("else", ignore(case))]
+        Keyword,
+        #[regex(r"\p{L}\w*")]
+        Word(&'s str),
+        #[regex(r"[0-9]+(\.[0-9]+)?", |lex| lex.slice().len())]
+        Number(usize),
+        #[regex(r"/\*([^*]|\*+[^*/])*\*+/", super::logos::skip)]
+        #[token("/")]
+        Slash,
+    }
+
+    #[test]
+    fn the_lexer_works() {
+        let tokens = [Token::Keyword, Token::Word("é"), Token::Number(3), Token::Slash];
+        assert!(super::logos::Lexer::<Token<'_>>::new("if é /**/ 1.5/").eq(tokens.map(Ok)));
+    }
+}
+
 fn width<A, B>() -> usize {
     size_of::<A>() + size_of::<B>()
 }
