@@ -2,8 +2,6 @@
 
 use core::marker::PhantomData;
 
-use crate::error::{Error, FromError};
-
 /// Returned by a callback to drop the match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Skip;
@@ -42,17 +40,28 @@ pub fn call<Lexer, R>(lexer: &mut Lexer, callback: impl FnOnce(&mut Lexer) -> R)
     callback(lexer)
 }
 
+/// `callback`, which then knows the type of its parameter, to be called later.
+#[inline(always)]
+pub fn callback_of<Lexer, R, F: Fn(&mut Lexer) -> R>(_: &Lexer, callback: F) -> F {
+    callback
+}
+
 /// A type that the callback of a rule may return, if the rule's variant holds a `Field`.
 /// `Shape` is inferred, and only keeps the implementations apart.
 #[diagnostic::on_unimplemented(
     message = "this callback cannot return `{Self}`",
     label = "must give `{Field}`",
     note = "it may return `{Field}`, `{Token}` or `automata::Skip`, or one of those in an `Option`, in an `automata::Filter`, or in a `Result` whose error converts into `{E}`",
+    note = "for a `Result` with another error, add `.ok()`, or name a type that it converts into with `#[lexer(error = …)]`",
     note = "the callback of a variant without a field, or of a `skip`, may also return `bool`"
 )]
 pub trait CallbackResult<Token, Field, E, Shape> {
-    /// `with_field` makes the verdict from a field's value.
-    fn verdict(self, with_field: impl FnOnce(Field) -> Verdict<Token, E>) -> Verdict<Token, E>;
+    /// `with_field` makes the verdict from a field's value, and `refused` the error for a refusal.
+    fn verdict<R: FnOnce() -> E>(
+        self,
+        refused: R,
+        with_field: impl FnOnce(Field, R) -> Verdict<Token, E>,
+    ) -> Verdict<Token, E>;
 }
 
 pub struct AsField;
@@ -63,15 +72,23 @@ pub struct Inside<Shape>(Shape);
 #[diagnostic::do_not_recommend]
 impl<Token, Field, E> CallbackResult<Token, Field, E, AsField> for Field {
     #[inline(always)]
-    fn verdict(self, with_field: impl FnOnce(Field) -> Verdict<Token, E>) -> Verdict<Token, E> {
-        with_field(self)
+    fn verdict<R: FnOnce() -> E>(
+        self,
+        refused: R,
+        with_field: impl FnOnce(Field, R) -> Verdict<Token, E>,
+    ) -> Verdict<Token, E> {
+        with_field(self, refused)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<Token, Field, E> CallbackResult<Token, Field, E, AsToken> for Token {
     #[inline(always)]
-    fn verdict(self, _: impl FnOnce(Field) -> Verdict<Token, E>) -> Verdict<Token, E> {
+    fn verdict<R: FnOnce() -> E>(
+        self,
+        _: R,
+        _: impl FnOnce(Field, R) -> Verdict<Token, E>,
+    ) -> Verdict<Token, E> {
         Some(Ok(self))
     }
 }
@@ -79,59 +96,78 @@ impl<Token, Field, E> CallbackResult<Token, Field, E, AsToken> for Token {
 #[diagnostic::do_not_recommend]
 impl<Token, Field, E> CallbackResult<Token, Field, E, AsDecision> for Skip {
     #[inline(always)]
-    fn verdict(self, _: impl FnOnce(Field) -> Verdict<Token, E>) -> Verdict<Token, E> {
+    fn verdict<R: FnOnce() -> E>(
+        self,
+        _: R,
+        _: impl FnOnce(Field, R) -> Verdict<Token, E>,
+    ) -> Verdict<Token, E> {
         None
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<Token, E: FromError> CallbackResult<Token, (), E, AsDecision> for bool {
+impl<Token, E> CallbackResult<Token, (), E, AsDecision> for bool {
     #[inline(always)]
-    fn verdict(self, with_field: impl FnOnce(()) -> Verdict<Token, E>) -> Verdict<Token, E> {
-        if self { with_field(()) } else { Some(Err(E::from_error(Error::Refused))) }
+    fn verdict<R: FnOnce() -> E>(
+        self,
+        refused: R,
+        with_field: impl FnOnce((), R) -> Verdict<Token, E>,
+    ) -> Verdict<Token, E> {
+        if self { with_field((), refused) } else { Some(Err(refused())) }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<Token, Field, E, Shape, R> CallbackResult<Token, Field, E, Inside<Shape>> for Option<R>
+impl<Token, Field, E, Shape, Inner> CallbackResult<Token, Field, E, Inside<Shape>> for Option<Inner>
 where
-    R: CallbackResult<Token, Field, E, Shape>,
-    E: FromError,
+    Inner: CallbackResult<Token, Field, E, Shape>,
 {
     #[inline(always)]
-    fn verdict(self, with_field: impl FnOnce(Field) -> Verdict<Token, E>) -> Verdict<Token, E> {
+    fn verdict<R: FnOnce() -> E>(
+        self,
+        refused: R,
+        with_field: impl FnOnce(Field, R) -> Verdict<Token, E>,
+    ) -> Verdict<Token, E> {
         match self {
-            Some(inner) => inner.verdict(with_field),
-            None => Some(Err(E::from_error(Error::Refused))),
+            Some(inner) => inner.verdict(refused, with_field),
+            None => Some(Err(refused())),
         }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<Token, Field, E, Shape, R, Cause> CallbackResult<Token, Field, E, Inside<Shape>>
-    for Result<R, Cause>
+impl<Token, Field, E, Shape, Inner, Cause> CallbackResult<Token, Field, E, Inside<Shape>>
+    for Result<Inner, Cause>
 where
-    R: CallbackResult<Token, Field, E, Shape>,
+    Inner: CallbackResult<Token, Field, E, Shape>,
     Cause: Into<E>,
 {
     #[inline(always)]
-    fn verdict(self, with_field: impl FnOnce(Field) -> Verdict<Token, E>) -> Verdict<Token, E> {
+    fn verdict<R: FnOnce() -> E>(
+        self,
+        refused: R,
+        with_field: impl FnOnce(Field, R) -> Verdict<Token, E>,
+    ) -> Verdict<Token, E> {
         match self {
-            Ok(inner) => inner.verdict(with_field),
+            Ok(inner) => inner.verdict(refused, with_field),
             Err(cause) => Some(Err(cause.into())),
         }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<Token, Field, E, Shape, R> CallbackResult<Token, Field, E, Inside<Shape>> for Filter<R>
+impl<Token, Field, E, Shape, Inner> CallbackResult<Token, Field, E, Inside<Shape>> for Filter<Inner>
 where
-    R: CallbackResult<Token, Field, E, Shape>,
+    Inner: CallbackResult<Token, Field, E, Shape>,
 {
     #[inline(always)]
-    fn verdict(self, with_field: impl FnOnce(Field) -> Verdict<Token, E>) -> Verdict<Token, E> {
+    fn verdict<R: FnOnce() -> E>(
+        self,
+        refused: R,
+        with_field: impl FnOnce(Field, R) -> Verdict<Token, E>,
+    ) -> Verdict<Token, E> {
         match self {
-            Self::Emit(inner) => inner.verdict(with_field),
+            Self::Emit(inner) => inner.verdict(refused, with_field),
             Self::Skip => None,
         }
     }

@@ -41,7 +41,8 @@ impl core::error::Error for Error {}
 /// function that returns `Result<_, ()>` could then no longer infer its error type.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the error type of a lexer",
-    label = "must implement `From<automata::Error>`"
+    label = "must implement `From<automata::Error>`",
+    note = "or write `error({Self}, callback)`, where the callback makes each error from the lexer; that suits a type of another crate, such as `String`"
 )]
 pub trait FromError {
     /// The error for `cause`.

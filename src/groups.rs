@@ -4,7 +4,6 @@ use core::str::FromStr;
 
 use crate::callback::Verdict;
 use crate::engine::{Compiled, Match, Matcher};
-use crate::error::{Error, FromError};
 use crate::source::Source;
 
 /// A lexer, or the view of a reader, at a match.
@@ -83,8 +82,9 @@ impl<Slice, Way, T: FromGroup<Slice, Way>> FromGroup<Slice, Optional<Way>> for O
 
 /// The verdict on a token whose fields `fill` takes from groups.
 #[inline(always)]
-pub fn unless_refused<Token, E: FromError>(
+pub fn unless_refused<Token, E>(
+    refused: impl FnOnce() -> E,
     fill: impl FnOnce() -> Option<Token>,
 ) -> Verdict<Token, E> {
-    Some(fill().ok_or_else(|| E::from_error(Error::Refused)))
+    Some(fill().ok_or_else(refused))
 }

@@ -6,7 +6,6 @@ use core::{fmt, mem};
 
 use crate::acting::Acting;
 use crate::engine::{Compiled, Cursor, InlineMemory, Match};
-use crate::error::FromError;
 use crate::groups::{self, Grouped};
 use crate::location::Bookmark;
 use crate::modes::{Mode, ModeStack, Modes};
@@ -30,8 +29,8 @@ use crate::{Error, Location, Source, Spanned, Triples};
 pub trait Lex<'s>: Sized {
     /// The input: `str` or `[u8]`.
     type Source: Source + ?Sized + 's;
-    /// What an error item holds: a type that implements `From<automata::Error>`, or `()`.
-    type Error: FromError;
+    /// What an error item holds: [`Error`], unless the option `error` names another type.
+    type Error;
     /// The user's state, in [`Lexer::extras`].
     type Extras;
     /// The enum of modes, or `()` if there are none.
@@ -49,6 +48,11 @@ pub trait Lex<'s>: Sized {
     #[inline(always)]
     fn step(lexer: &mut Lexer<'s, Self>) -> ControlFlow<Option<Result<Self, Self::Error>>> {
         ControlFlow::Break(Self::lex(lexer))
+    }
+    /// The error for `cause` at the current item. A lexer without callbacks need not give one.
+    #[doc(hidden)]
+    fn error_for(_lexer: &mut Lexer<'s, Self>, _cause: Error) -> Option<Self::Error> {
+        None
     }
 
     /// A lexer at the start of `source`.
@@ -212,14 +216,17 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 
     fn look_ahead(&mut self) -> Peeked<'s, T> {
         let (cursor, modes) = (self.cursor, self.modes.clone());
-        if self.peeks_under_way == MOST_PEEKS_UNDER_WAY {
-            let item = Some(Err(T::Error::from_error(Error::PeekTooDeep)));
-            return Peeked { item, cursor: None, modes };
-        }
+        let outer_peeks = self.peeks_under_way;
         self.peeks_under_way += 1;
-        let item = T::lex(self);
+        let item = match outer_peeks {
+            ..MOST_PEEKS_UNDER_WAY => T::lex(self),
+            MOST_PEEKS_UNDER_WAY => T::error_for(self, Error::PeekTooDeep).map(Err),
+            // The callback that makes that error peeks too.
+            _ => None,
+        };
         self.peeks_under_way -= 1;
-        let cursor = Some(mem::replace(&mut self.cursor, cursor));
+        let cursor = mem::replace(&mut self.cursor, cursor);
+        let cursor = (outer_peeks < MOST_PEEKS_UNDER_WAY).then_some(cursor);
         Peeked { item, cursor, modes: mem::replace(&mut self.modes, modes) }
     }
 

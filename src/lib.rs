@@ -48,6 +48,7 @@ mod adapters;
 mod callback;
 mod engine;
 mod error;
+mod function;
 mod groups;
 mod lexer;
 mod location;
@@ -72,7 +73,7 @@ pub use stream::Reader;
 pub use stream::{Feed, Matched, ReadError, Stream};
 
 /// Includes the lexer that `automata-build` made from the rule file of this name, without `.l`.
-/// It stands in a module, not in a function.
+/// It may stand in a module or, unless the lexer is standalone, in a function.
 ///
 /// ```ignore
 /// automata::include_lexer!("units"); // needs a build script that compiles `units.l`
@@ -80,7 +81,7 @@ pub use stream::{Feed, Matched, ReadError, Stream};
 #[macro_export]
 macro_rules! include_lexer {
     ($name:literal) => {
-        ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/", $name, ".rs"));
+        $crate::__private::include_generated!($name);
     };
 }
 

@@ -15,6 +15,7 @@ pub mod derive;
 pub mod emit;
 #[cfg(feature = "files")]
 pub mod files;
+pub mod include;
 pub mod plan;
 pub mod problem;
 pub mod regex;

@@ -17,6 +17,12 @@ pub fn validator(input: TokenStream) -> TokenStream {
     automata_codegen::validator::expand(input.into()).into()
 }
 
+/// What `include_lexer!` expands to.
+#[proc_macro]
+pub fn include_generated(input: TokenStream) -> TokenStream {
+    automata_codegen::include::expand(input.into()).into()
+}
+
 /// Marks an item as written by a program, so that the lints of the crate round it pass it over as
 /// they do the output of a derive. An `allow` would clash with that crate's `forbid`.
 #[proc_macro_attribute]

@@ -190,6 +190,11 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
         drop_match(self);
         Token::lex(self)
     }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, first: B, mut f: F) -> B {
+        self.spanned().fold(first, |folded, (item, _)| f(folded, item))
+    }
 }
 
 impl<'source, Token: Logos<'source, Extras: Clone> + Clone> Clone for Lexer<'source, Token> {

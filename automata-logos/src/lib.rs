@@ -43,6 +43,7 @@ mod spanned;
 mod stops;
 
 use core::fmt::Debug;
+use core::ops::ControlFlow;
 
 pub use automata::{Filter, Skip};
 #[cfg(feature = "export_derive")]
@@ -67,6 +68,13 @@ pub trait Logos<'source>: Sized {
     /// Reads one item from the *start* of the lexer's span. [`Iterator::next`] first moves that
     /// start to the span's end, and then calls this.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
+
+    /// Takes one match. `lex` goes on until that gives an item, or the end.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __step(lexer: &mut Lexer<'source, Self>) -> ControlFlow<Option<Result<Self, Self::Error>>> {
+        ControlFlow::Break(Self::lex(lexer))
+    }
 
     /// A lexer at the start of `source`.
     #[inline]

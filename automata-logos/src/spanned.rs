@@ -1,7 +1,8 @@
 //! Items with their spans.
 
-use core::ops::{Deref, DerefMut};
+use core::ops::{ControlFlow, Deref, DerefMut};
 
+use crate::lexer::drop_match;
 use crate::{Lexer, Logos, Span};
 
 /// The iterator of [`Lexer::spanned`]. It dereferences to its lexer.
@@ -13,6 +14,19 @@ impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.0.next()?, self.0.span()))
+    }
+
+    /// With the whole lexer inlined, however many callers `next` has.
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut folded: B, mut f: F) -> B {
+        loop {
+            drop_match(&mut self.0);
+            match Token::__step(&mut self.0) {
+                ControlFlow::Break(Some(item)) => folded = f(folded, (item, self.0.span())),
+                ControlFlow::Break(None) => return folded,
+                ControlFlow::Continue(()) => {}
+            }
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 
 mod first_release;
 
-pub use automata_derive::generated;
+pub use automata_derive::{generated, include_generated};
 pub use automata_engine::cells::Cells;
 pub use automata_engine::cut::Distance;
 pub use automata_engine::groups::{Program, Spans};
@@ -15,12 +15,13 @@ pub use crate::__needs_alloc as needs_alloc;
 pub use crate::__needs_alloc as needs_std;
 pub use crate::acting::Acting;
 pub use crate::callback::{
-    CallbackResult, Expect, HoldsSlice, InferInside, InferNothing, Verdict, call,
+    CallbackResult, Expect, HoldsSlice, InferInside, InferNothing, Verdict, call, callback_of,
 };
 pub use crate::engine::{
     ClassMap, Compiled, FirstBytes, Keywords, Match, Matcher, Run, Table, char_width, opaque,
 };
 pub use crate::error::FromError;
+pub use crate::function::{Function, Misfit, StreamMisfit};
 pub use crate::groups::{FromGroup, groups, unless_refused};
 pub use crate::lexer::generated::{advance, advance_by_byte, has_peeked, take_peeked};
 #[cfg(feature = "alloc")]

@@ -28,6 +28,8 @@ macro_rules! under_all_settings {
 mod allocation;
 mod callbacks;
 mod context;
+mod errors;
+mod generics;
 mod groups;
 mod lexer;
 mod macros;

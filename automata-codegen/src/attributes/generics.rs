@@ -95,7 +95,7 @@ fn declares(generics: &Generics, lifetime: &Lifetime) -> bool {
 /// Which lifetimes of a type become the input's.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Borrowing {
-    /// Those left out of references, except in the signature of a function, which has its own.
+    /// Those left out of references or written `'_`, except in the signature of a function, which has its own.
     Elided,
     /// Those of all references, and all that are generic arguments, as logos has it.
     All,
@@ -123,6 +123,9 @@ impl Borrowing {
                     refilled(group, self.apply(&group.stream(), input)).to_tokens(&mut written);
                 }
                 TokenTree::Ident(_) if self == Self::All && names_a_borrow(before) => {
+                    input.ident.to_tokens(&mut written);
+                }
+                TokenTree::Ident(name) if name == "_" && ends_in(before, &['\'']) && !is_kept() => {
                     input.ident.to_tokens(&mut written);
                 }
                 _ => token.to_tokens(&mut written),

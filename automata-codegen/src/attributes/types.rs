@@ -10,7 +10,7 @@ use syn::parse::Parse;
 use syn::punctuated::Punctuated;
 use syn::{Data, DeriveInput, Token, Type, TypeParamBound, WherePredicate};
 
-use super::tokens::{ends_in, is_punct, refilled};
+use super::tokens::{ends_in, is_punct, refilled, replace_tokens};
 
 const HIDDEN: &str = "__automata_hidden";
 
@@ -139,20 +139,4 @@ fn free_input_lifetime(tokens: &TokenStream, mut is_bound: bool) -> Option<Token
 pub(super) fn is_in_binder(before: &[TokenTree]) -> bool {
     let bracket = before.iter().rposition(|token| is_punct(token, '<') || is_punct(token, '>'));
     matches!(&before[..bracket.map_or(0, |at| at + 1)], [.., TokenTree::Ident(word), open] if word == "for" && is_punct(open, '<'))
-}
-
-/// Replaces each token for which `replace(before, token, after)` gives another. If there is no such
-/// token, it gives `None`, so that the caller can leave the group round `tokens` whole.
-fn replace_tokens(
-    tokens: &TokenStream,
-    mut replace: impl FnMut(&[TokenTree], &TokenTree, &[TokenTree]) -> Option<TokenTree>,
-) -> Option<TokenStream> {
-    let mut tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
-    let mut has_changed = false;
-    for at in 0..tokens.len() {
-        if let Some(other) = replace(&tokens[..at], &tokens[at], &tokens[at + 1..]) {
-            (tokens[at], has_changed) = (other, true);
-        }
-    }
-    has_changed.then(|| tokens.into_iter().collect())
 }

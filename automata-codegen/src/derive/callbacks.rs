@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Field, Fields};
+use syn::{Field, Fields, Path};
 
 use crate::emit::TokenType;
 use crate::spec::VariantId;
@@ -72,6 +72,7 @@ pub(super) fn call(callback: &TokenStream, target: &Target<'_>, token: &TokenTyp
 }
 
 /// The same, where `verdict` follows if the callback gives the field, which is then `__value`.
+/// It may call `__refused` for an error.
 pub(super) fn call_then(
     callback: &TokenStream,
     target: &Target<'_>,
@@ -80,11 +81,41 @@ pub(super) fn call_then(
 ) -> TokenStream {
     let value = if matches!(target, Target::Field(..)) { quote!(__value) } else { quote!(()) };
     let (field, error) = (target.field_type(), token.error());
-    let result = result_of(callback, &field, &error);
+    let (result, refused) = (result_of(callback, &field, token), refused(token));
     quote_spanned! {span_of(callback)=> {
         #result
-        __automata::__private::CallbackResult::<Self, #field, #error, _>::verdict(__result, |#value| #verdict)
+        __automata::__private::CallbackResult::<Self, #field, #error, _>::verdict(__result, #refused, |#value, __refused| #verdict)
     }}
+}
+
+/// The function that gives the error for a match that is refused.
+pub(super) fn refused(token: &TokenType) -> TokenStream {
+    let error = token.make_error(&quote!(__automata::Error::Refused));
+    quote!(|| #error)
+}
+
+/// The error that the `callback` of `error(…)` makes.
+pub(super) fn call_for_error(callback: &TokenStream, token: &TokenType) -> TokenStream {
+    let (call, error) = (invocation(callback, token), token.error());
+    quote_spanned! {span_of(callback)=>
+        use __automata::__private::InferNothing as _;
+        let __result = #call;
+        __automata::__private::Expect::<_, #error>::of(&__result).infer();
+        <_ as ::core::convert::Into<#error>>::into(__result)
+    }
+}
+
+/// The expression that calls `callback` on `__lexer`.
+fn invocation(callback: &TokenStream, token: &TokenType) -> TokenStream {
+    let span = span_of(callback);
+    if syn::parse2::<Path>(callback.clone()).is_err() {
+        return quote_spanned!(span=> __automata::__private::call(__lexer, #callback));
+    }
+    let misfit = if token.reader.is_some() { quote!(StreamMisfit) } else { quote!(Misfit) };
+    quote_spanned!(span=> {
+        use __automata::__private::#misfit as _;
+        __automata::__private::Function::new(#callback, __lexer).call(__lexer)
+    })
 }
 
 /// Whether the type that `callback` returns can hold a whole token. It is not called.
@@ -94,7 +125,7 @@ pub(super) fn gives_token(
     token: &TokenType,
 ) -> TokenStream {
     let (field, error, lifetime) = (target.field_type(), token.error(), token.lifetime());
-    let result = result_of(callback, &field, &error);
+    let result = result_of(callback, &field, token);
     quote_spanned! {span_of(callback)=>
         __automata::__private::gives_token(|__lexer: &mut __automata::__private::View<#lifetime, '_, Self>| {
             #result
@@ -104,10 +135,11 @@ pub(super) fn gives_token(
 }
 
 /// The statements that bind `__result` to what `callback` returns.
-fn result_of(callback: &TokenStream, field: &TokenStream, error: &TokenStream) -> TokenStream {
+fn result_of(callback: &TokenStream, field: &TokenStream, token: &TokenType) -> TokenStream {
+    let (call, error) = (invocation(callback, token), token.error());
     quote_spanned! {span_of(callback)=>
         use __automata::__private::{InferInside as _, InferNothing as _};
-        let __result = __automata::__private::call(__lexer, #callback);
+        let __result = #call;
         __automata::__private::Expect::<_, #field>::of(&__result).infer();
         __automata::__private::Expect::<_, #error>::of(&__result).infer_error();
     }

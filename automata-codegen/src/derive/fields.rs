@@ -99,8 +99,9 @@ impl<'v> GroupFields<'v> {
             texts.push(text);
         }
         let variant = self.variant;
+        let refused = callback.map_or_else(|| callbacks::refused(token), |_| quote!(__refused));
         let mut verdict = quote! {
-            __automata::__private::unless_refused(|| {
+            __automata::__private::unless_refused(#refused, || {
                 ::core::option::Option::Some(Self::#variant { #(#values),* })
             })
         };

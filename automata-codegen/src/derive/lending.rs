@@ -44,14 +44,16 @@ pub(super) fn note_callback(
 
 /// Whether the type `ty` names the lifetime of the input.
 pub(super) fn borrows(ty: &TokenStream, token: &TokenType) -> bool {
-    let Some(input) = token.generics.lifetimes().next() else { return false };
+    if !token.borrows_input() {
+        return false;
+    }
     let mut after_quote = false;
     ty.clone().into_iter().any(|tree| {
         let is_lifetime = after_quote;
         after_quote = matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
         match tree {
             TokenTree::Group(group) => borrows(&group.stream(), token),
-            TokenTree::Ident(name) => name == "Self" || is_lifetime && name == input.lifetime.ident,
+            TokenTree::Ident(name) => name == "Self" || is_lifetime && name == token.lifetime.ident,
             TokenTree::Punct(_) | TokenTree::Literal(_) => false,
         }
     })

@@ -6,7 +6,7 @@ use quote::format_ident;
 use syn::Attribute;
 
 use super::rule_options::case_of;
-use crate::attributes::{Argument, Report, Settings, Value};
+use crate::attributes::{Argument, ErrorOption, GenericOptions, Report, Settings, Value};
 use crate::regex::Case;
 
 /// A fixed stack is part of the lexer, which is a value on the stack of its thread.
@@ -17,8 +17,10 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("more", r#"more("'", push = Quoted)"#),
     ("eof", "eof(mode = Quoted)"),
     ("ignore", "ignore(case)` or `ignore(ascii_case)"),
-    ("error", "error = MyError"),
+    ("error", "error = MyError` or `error(MyError, callback)"),
     ("extras", "extras = MyState"),
+    ("lifetime", "lifetime = 'a` or `lifetime = none"),
+    ("type", "type S = &str"),
     ("bytes", "bytes"),
     ("modes", "modes(Quoted, Comment)"),
     ("depth", "depth = 32"),
@@ -35,6 +37,8 @@ pub(super) struct LexerOptions {
     /// For the rules that have no `ignore` of their own.
     pub(super) case: Case,
     pub(super) error: Option<TokenStream>,
+    pub(super) error_callback: Option<TokenStream>,
+    pub(super) generics: GenericOptions,
     pub(super) extras: Option<TokenStream>,
     pub(super) alphabet: Alphabet,
     pub(super) modes: Vec<Ident>,
@@ -50,6 +54,8 @@ impl LexerOptions {
             ends: Vec::new(),
             case: Case::Exact,
             error: None,
+            error_callback: None,
+            generics: GenericOptions::default(),
             extras: None,
             alphabet: Alphabet::Chars,
             modes: vec![format_ident!("Initial")],
@@ -70,7 +76,11 @@ impl LexerOptions {
             ("more", Value::List(arguments)) if !arguments.is_empty() => self.mores.push(arguments),
             ("eof", Value::List(arguments)) if !arguments.is_empty() => self.ends.push(arguments),
             ("ignore", value) => self.case = case_of(&value)?,
-            ("error", value) => self.error = Some(value.assigned_type()?),
+            ("error", value) => {
+                let ErrorOption { ty, callback } = ErrorOption::read(&value)?;
+                (self.error, self.error_callback) = (Some(ty), callback);
+            }
+            ("lifetime" | "type", value) => self.generics.read(name, value, report)?,
             ("extras", value) => self.extras = Some(value.assigned_type()?),
             ("bytes", Value::None) => self.alphabet = Alphabet::Bytes,
             ("stream", Value::None) => self.stream = true,

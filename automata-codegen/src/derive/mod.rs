@@ -1,7 +1,9 @@
 //! `#[derive(Lexer)]`.
 
+mod bare_words;
 mod callbacks;
 mod fields;
+mod generics;
 mod lending;
 mod lexer_options;
 mod rule_options;
@@ -48,16 +50,18 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
     let mut token = TokenType {
         runtime: settings.runtime,
         visibility: input.vis.to_token_stream(),
-        generics: input.generics.clone(),
         error: options.error,
         extras: options.extras,
         modes: options.modes,
         depth: options.depth,
         ..TokenType::new(input.ident.clone())
     };
+    let data = generics::settle(input, &options.generics, &mut token, report);
     if options.stream {
         token.reader = lending::reader_parts(&token, report);
     }
+    token.error_callback = options.error_callback.map(|it| callbacks::call_for_error(&it, &token));
+    token.errors_use_text = token.error_callback.is_some();
     let patterns = PatternReader {
         alphabet: options.alphabet,
         limits: settings.limits,
@@ -71,7 +75,7 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
     options.skips.iter().for_each(|skip| rules.read_skip(skip));
     options.mores.iter().for_each(|more| rules.read_more(more));
     options.ends.iter().for_each(|end| rules.read_silent_end(end));
-    match &input.data {
+    match &data {
         Data::Enum(data) => data.variants.iter().for_each(|variant| rules.read_variant(variant)),
         _ => report.error(
             &input.ident,

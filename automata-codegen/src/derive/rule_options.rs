@@ -8,7 +8,7 @@ use crate::attributes::{Argument, Report, Settings, Text, Value};
 use crate::regex::Case;
 use crate::spec::{CloserKind, Context, ModeChange, ModeId};
 
-const EXAMPLES: &[(&str, &str)] = &[
+pub(super) const EXAMPLES: &[(&str, &str)] = &[
     ("priority", "priority = 3"),
     ("ignore", "ignore(case)` or `ignore(ascii_case)"),
     ("allow", "allow(shadowed)` or `allow(empty)"),

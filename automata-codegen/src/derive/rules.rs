@@ -6,8 +6,8 @@ use syn::{Attribute, Fields, Meta, Variant};
 
 use super::callbacks::{self, Target};
 use super::fields::GroupFields;
-use super::lending;
 use super::rule_options::RuleOptions;
+use super::{bare_words, lending};
 use crate::attributes::{Argument, PatternReader, Report, Text, arguments_of};
 use crate::emit::TokenType;
 use crate::regex::Case;
@@ -155,7 +155,8 @@ impl RuleReader<'_> {
     }
 
     fn read_end(&mut self, place: &dyn ToTokens, arguments: &[Argument], target: &Target<'_>) {
-        let options = RuleOptions::read_at_end(arguments, &self.spec.modes, self.report);
+        let mut options = RuleOptions::read_at_end(arguments, &self.spec.modes, self.report);
+        options.callback.iter_mut().for_each(|callback| bare_words::guard(callback, self.token));
         let action = Action { effect: self.effect(&options, target), change: None };
         for mode in options.modes.unwrap_or_else(|| vec![ModeId::INITIAL]) {
             if self.spec.at_end.iter().any(|&(known, _)| known == mode) {
@@ -187,7 +188,8 @@ impl RuleReader<'_> {
     fn read_rule(&mut self, kind: Kind, arguments: &[Argument], target: &Target<'_>) {
         let Some(text) = Text::of_argument(&arguments[0], self.report) else { return };
         let known_problems = self.report.problems.len();
-        let options = RuleOptions::read(&arguments[1..], &self.spec.modes, self.report);
+        let mut options = RuleOptions::read(&arguments[1..], &self.spec.modes, self.report);
+        options.callback.iter_mut().for_each(|callback| bare_words::guard(callback, self.token));
         let name =
             target.name().unwrap_or_else(|| format!("skip {}", arguments[0].to_token_stream()));
         let action = Action { effect: Effect::Skip, change: options.change };

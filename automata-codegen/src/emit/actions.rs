@@ -40,18 +40,22 @@ impl Writer<'_> {
             arms.extend(quote!(#token => #verdict,));
         }
         let gathers = outcomes.iter().any(|it| matches!(it.action.effect, Effect::More(_)));
-        let unclosed = failure(&quote!(__automata::Error::Unclosed));
+        let unclosed = self.failure(&quote!(__automata::Error::Unclosed));
         if gathers || outcomes.iter().any(|outcome| outcome.closer.is_some()) {
             arms.extend(quote!(__automata::__private::Match::UNCLOSED => #unclosed,));
         }
         let at_end = self.at_end(gathers.then_some(unclosed), end);
-        let no_match = failure(&quote!(__automata::Error::NoMatch));
-        quote! {
+        let no_match = self.failure(&quote!(__automata::Error::NoMatch));
+        let verdict = quote! {
             match __outcome {
                 #arms
                 __automata::__private::Match::END => #at_end,
                 _ => #no_match,
             }
+        };
+        match self.token.bind_error_callback() {
+            Some(binding) => quote!({ #binding #verdict }),
+            None => verdict,
         }
     }
 
@@ -87,7 +91,7 @@ impl Writer<'_> {
             }
             Some(ModeChange::Pop) => quote!(__lexer.pop_mode()),
         };
-        let mut failure = failure(&quote!(__cause));
+        let mut failure = self.failure(&quote!(__cause));
         if can_be_empty {
             failure = quote!({ __automata::__private::Acting::widen_if_empty(__lexer); #failure });
         }
@@ -121,9 +125,10 @@ impl Writer<'_> {
             }
         }
     }
-}
 
-/// The verdict that is the user's error for one of the runtime's.
-fn failure(cause: &TokenStream) -> TokenStream {
-    quote!(::core::option::Option::Some(::core::result::Result::Err(__automata::__private::FromError::from_error(#cause))))
+    /// The verdict that is the user's error for one of the runtime's.
+    fn failure(&self, cause: &TokenStream) -> TokenStream {
+        let error = self.token.make_error(cause);
+        quote!(::core::option::Option::Some(::core::result::Result::Err(#error)))
+    }
 }

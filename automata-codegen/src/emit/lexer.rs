@@ -20,10 +20,16 @@ pub struct TokenType {
     pub visibility: TokenStream,
     /// Of the enum.
     pub name: Ident,
-    /// Of the enum. Its first lifetime is the input's.
+    /// Of an implementation for the enum. They hold `lifetime` only if `arguments` do.
     pub generics: Generics,
+    /// What stands for each generic parameter of the enum.
+    pub arguments: Vec<TokenStream>,
+    /// That of the input.
+    pub lifetime: Lifetime,
     /// The type of errors, unless it is the runtime's.
     pub error: Option<TokenStream>,
+    /// An expression that gives each error from `__lexer`, unless they come from their causes.
+    pub error_callback: Option<TokenStream>,
     /// The type of the user's state, if any.
     pub extras: Option<TokenStream>,
     /// By `VariantId`: the variants that have no field.
@@ -34,6 +40,8 @@ pub struct TokenType {
     pub depth: Option<usize>,
     /// By `CallbackId`: expressions that give a `Verdict` from `__lexer`.
     pub callbacks: Vec<TokenStream>,
+    /// Items that the callbacks name.
+    pub items: Vec<TokenStream>,
     /// An expression that gives the token to stand for an error, from `__lexer`.
     pub fallback: Option<TokenStream>,
     /// Whether anything that is made of an error can hold its text.
@@ -50,12 +58,16 @@ impl TokenType {
             visibility: quote!(pub),
             name,
             generics: Generics::default(),
+            arguments: Vec::new(),
+            lifetime: Lifetime::new("'s", Span::call_site()),
             error: None,
+            error_callback: None,
             extras: None,
             variants: Vec::new(),
             modes: vec![format_ident!("Initial")],
             depth: None,
             callbacks: Vec::new(),
+            items: Vec::new(),
             fallback: None,
             errors_use_text: false,
             reader: None,
@@ -64,14 +76,24 @@ impl TokenType {
 
     /// The lifetime of the input.
     pub fn lifetime(&self) -> Lifetime {
-        let declared = self.generics.lifetimes().next().map(|param| param.lifetime.clone());
-        declared.unwrap_or_else(|| Lifetime::new("'s", Span::call_site()))
+        self.lifetime.clone()
+    }
+
+    /// Whether the type of the enum names the lifetime of the input.
+    pub fn borrows_input(&self) -> bool {
+        self.generics.lifetimes().any(|param| param.lifetime == self.lifetime)
+    }
+
+    /// The type of the enum.
+    pub fn own_type(&self) -> TokenStream {
+        let Self { name, arguments, .. } = self;
+        if arguments.is_empty() { quote!(#name) } else { quote!(#name<#(#arguments),*>) }
     }
 
     /// The generics of the enum, with the lifetime of the input even if it has none.
     pub(super) fn generics_with_lifetime(&self) -> Generics {
         let mut generics = self.generics.clone();
-        if generics.lifetimes().next().is_none() {
+        if !self.borrows_input() {
             generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(self.lifetime())));
         }
         generics
@@ -80,6 +102,24 @@ impl TokenType {
     /// The type of errors.
     pub fn error(&self) -> TokenStream {
         self.error.clone().unwrap_or_else(|| quote!(__automata::Error))
+    }
+
+    /// The user's error for `cause`, an error of the runtime's. It may use `__lexer`, and
+    /// `__error_of`, which is bound where outcomes are acted on.
+    pub fn make_error(&self, cause: &TokenStream) -> TokenStream {
+        if self.error_callback.is_some() {
+            return quote!({ let _ = #cause; __error_of(__lexer) });
+        }
+        let error = self.error();
+        quote!(<#error as __automata::__private::FromError>::from_error(#cause))
+    }
+
+    /// Binds `__error_of`, so that the callback for errors is written only once.
+    pub(super) fn bind_error_callback(&self) -> Option<TokenStream> {
+        let (callback, error) = (self.error_callback.as_ref()?, self.error());
+        Some(quote! {
+            let __error_of = __automata::__private::callback_of(__lexer, |__lexer| -> #error { #callback });
+        })
     }
 }
 
@@ -95,7 +135,7 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
     });
     let writer = Writer { spec, automaton, token, mode_type };
 
-    let runtime = &token.runtime;
+    let TokenType { runtime, items, .. } = token;
     let mode_enum = writer.mode_enum();
     let matcher = matcher(spec, automaton, &Plan::new(spec, automaton, token.reader.is_some()));
     let (mode_impl, lex_impl, constructors) =
@@ -108,6 +148,7 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
         const _: () = {
             use #runtime as __automata;
 
+            #(#items)*
             #mode_impl
             #lex_impl
             const _: () = { #parameters #constructors };
@@ -174,11 +215,10 @@ impl Writer<'_> {
     }
 
     fn lex_impl(&self) -> TokenStream {
-        let TokenType { name, generics, depth, .. } = self.token;
-        let lifetime = self.token.lifetime();
+        let TokenType { depth, lifetime, .. } = self.token;
         let with_lifetime = self.token.generics_with_lifetime();
         let (parameters, _, bounds) = with_lifetime.split_for_impl();
-        let (_, arguments, _) = generics.split_for_impl();
+        let token = self.token.own_type();
 
         let (source, error, extras) = (self.source_type(), self.token.error(), self.extras_type());
         let (mode, stack) = match (&self.mode_type, depth.map(number)) {
@@ -187,10 +227,12 @@ impl Writer<'_> {
             (Some(mode), Some(depth)) => (quote!(#mode), quote!(FixedStack<#mode, #depth>)),
         };
         let (lex, step) = (self.lex_body(), self.step_body());
+        let (callback, error_for) =
+            (self.token.bind_error_callback(), self.token.make_error(&quote!(__cause)));
         let item = quote!(::core::option::Option<::core::result::Result<Self, #error>>);
         quote! {
             #[automatically_derived]
-            impl #parameters __automata::Lex<#lifetime> for #name #arguments #bounds {
+            impl #parameters __automata::Lex<#lifetime> for #token #bounds {
                 type Source = #source;
                 type Error = #error;
                 type Extras = #extras;
@@ -208,6 +250,15 @@ impl Writer<'_> {
                     __lexer: &mut __automata::Lexer<#lifetime, Self>,
                 ) -> ::core::ops::ControlFlow<#item> {
                     #step
+                }
+
+                #[inline]
+                fn error_for(
+                    __lexer: &mut __automata::Lexer<#lifetime, Self>,
+                    __cause: __automata::Error,
+                ) -> ::core::option::Option<#error> {
+                    #callback
+                    ::core::option::Option::Some(#error_for)
                 }
             }
         }
@@ -263,15 +314,14 @@ impl Writer<'_> {
 
     /// `Token::lexer` and its twin, which need no import.
     fn constructors(&self) -> TokenStream {
-        let TokenType { name, generics, visibility, .. } = self.token;
-        let (parameters, arguments, bounds) = generics.split_for_impl();
-        let lifetime = self.token.lifetime();
-        let own_lifetime = generics.lifetimes().next().is_none().then(|| quote!(<#lifetime>));
+        let TokenType { generics, lifetime, visibility, .. } = self.token;
+        let ((parameters, _, bounds), token) = (generics.split_for_impl(), self.token.own_type());
+        let own_lifetime = (!self.token.borrows_input()).then(|| quote!(<#lifetime>));
         let (source, extras) = (self.source_type(), self.extras_type());
         let lex = quote!(<Self as __automata::Lex<#lifetime>>);
         quote! {
             #[allow(clippy::same_name_method)]
-            impl #parameters #name #arguments #bounds {
+            impl #parameters #token #bounds {
                 /// A lexer at the start of `source`.
                 #[inline]
                 #[must_use]

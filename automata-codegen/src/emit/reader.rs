@@ -1,12 +1,13 @@
 //! What `stream` adds to an enum: the runtime's `Act` and `Stream`, and `reader`.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 use syn::{GenericParam, Generics};
 
 use super::lexer::Writer;
 use super::parts::arms;
 use super::{TokenType, free_to_bind, plain_tokens};
+use crate::attributes::tokens::with_lifetime;
 use crate::automaton::Outcome;
 use crate::spec::{CallbackId, Effect};
 
@@ -21,26 +22,16 @@ pub struct ReaderParts {
 }
 
 impl TokenType {
-    fn has_lifetime(&self) -> bool {
-        self.generics.lifetimes().next().is_some()
-    }
-
-    /// The type of the enum, if its input lives for `lifetime`.
-    fn with_lifetime(&self, lifetime: &TokenStream) -> TokenStream {
-        let arguments = self.generics.params.iter().enumerate().map(|(index, param)| match param {
-            GenericParam::Lifetime(_) if index == 0 => lifetime.clone(),
-            GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
-            GenericParam::Type(param) => param.ident.to_token_stream(),
-            GenericParam::Const(param) => param.ident.to_token_stream(),
-        });
-        let name = &self.name;
-        if self.generics.params.is_empty() { quote!(#name) } else { quote!(#name<#(#arguments),*>) }
+    /// The type of the enum, if its input lives for the lifetime called `name`.
+    fn with_lifetime(&self, name: &str) -> TokenStream {
+        let (own, name) = (self.own_type(), Ident::new(name, Span::call_site()));
+        with_lifetime(&own, &self.lifetime, &name).unwrap_or(own)
     }
 
     fn generics_without_lifetime(&self) -> Generics {
-        let mut generics = self.generics.clone();
-        generics.params = generics.params.into_iter().skip(self.has_lifetime().into()).collect();
-        generics
+        let is_kept = |param: &&GenericParam| !matches!(param, GenericParam::Lifetime(param) if param.lifetime == self.lifetime);
+        let params = self.generics.params.iter().filter(is_kept).cloned().collect();
+        Generics { params, ..self.generics.clone() }
     }
 }
 
@@ -63,7 +54,7 @@ impl Writer<'_> {
         let (lifetime, error) = (self.token.lifetime(), self.token.error());
         let generics = self.token.generics_with_lifetime();
         let (parameters, _, bounds) = generics.split_for_impl();
-        let token = self.token.with_lifetime(&lifetime.to_token_stream());
+        let token = self.token.own_type();
         let view = quote!(__automata::__private::View<#lifetime, '_, Self>);
 
         let plain = plain_tokens(&self.token.variants, &quote!(return __plain;));
@@ -100,7 +91,7 @@ impl Writer<'_> {
 
     /// `true` costs nothing for a token that is never skipped.
     fn may_borrow(&self, parts: &ReaderParts) -> TokenStream {
-        if !self.token.has_lifetime() {
+        if !self.token.borrows_input() {
             return quote!(false);
         }
         let arms = arms(self.automaton, &|outcome| match outcome.action.effect {
@@ -125,14 +116,13 @@ impl Writer<'_> {
     fn stream_impl(&self, parts: &ReaderParts) -> TokenStream {
         let generics = self.token.generics_without_lifetime();
         let (parameters, _, bounds) = generics.split_for_impl();
-        let (token, lent) =
-            (self.token.with_lifetime(&quote!('static)), self.token.with_lifetime(&quote!('__t)));
+        let (token, lent) = (self.token.with_lifetime("static"), self.token.with_lifetime("__t"));
         let (detach, constructors) = (self.detach(parts), self.reader_constructors());
         let arguments = free_to_bind(&["input", "extras"]);
         let cuts = arms(self.automaton, &|outcome| outcome.cut_looks_ahead().then(|| quote!(true)));
         let dropped =
             arms(self.automaton, &|outcome| self.drops_text(outcome).then(|| quote!(true)));
-        let owned = (!self.token.has_lifetime())
+        let owned = (!self.token.borrows_input())
             .then(|| quote!(impl #parameters __automata::__private::Owned for #token #bounds {}));
         quote! {
             #[automatically_derived]
@@ -166,7 +156,7 @@ impl Writer<'_> {
 
     fn detach(&self, parts: &ReaderParts) -> TokenStream {
         let TokenType { name, variants, .. } = self.token;
-        if !self.token.has_lifetime() {
+        if !self.token.borrows_input() {
             return quote!(__token);
         }
         let units = variants.iter().map(|variant| quote!(#name::#variant));

@@ -48,10 +48,11 @@ impl Writer<'_> {
             Alphabet::Bytes => quote!([::core::primitive::u8]),
             _ => quote!(::core::primitive::str),
         };
-        let body = self.lex_body();
+        let (lex, step) = (self.lex_body(), self.step_body());
         let item = quote! {
             ::core::option::Option<::core::result::Result<Self, <Self as __logos::Logos<#lifetime>>::Error>>
         };
+        let flow = quote!(::core::ops::ControlFlow<#item>);
         quote! {
             #[automatically_derived]
             impl<#(#parameters),*> __logos::Logos<#lifetime> for #token {
@@ -61,31 +62,53 @@ impl Writer<'_> {
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn lex(__lexer: &mut __logos::Lexer<#lifetime, Self>) -> #item {
+                    #lex
+                }
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn __step(__lexer: &mut __logos::Lexer<#lifetime, Self>) -> #flow {
                     // Under logos, callbacks find the trait in scope.
                     use __logos::Logos;
 
                     // The compiler looks for no unused variable in the methods of a derived
                     // implementation, so the callbacks stand in those of another.
                     trait __Callbacks<#lifetime>: Logos<#lifetime> {
-                        fn __lex(__lexer: &mut __logos::Lexer<#lifetime, Self>) -> #item;
+                        fn __act(__lexer: &mut __logos::Lexer<#lifetime, Self>) -> #flow;
                     }
                     impl<#(#parameters),*> __Callbacks<#lifetime> for #token {
                         #[cfg_attr(not(debug_assertions), inline(always))]
-                        fn __lex(__lexer: &mut __logos::Lexer<#lifetime, Self>) -> #item {
-                            #body
+                        fn __act(__lexer: &mut __logos::Lexer<#lifetime, Self>) -> #flow {
+                            #step
                         }
                     }
-                    <Self as __Callbacks<#lifetime>>::__lex(__lexer)
+                    <Self as __Callbacks<#lifetime>>::__act(__lexer)
                 }
             }
         }
     }
 
     fn lex_body(&self) -> TokenStream {
+        let (variants, lifetime) = (&self.actions.variants, &self.header.lifetime);
+        let (count, plain) =
+            (number(variants.len()), plain_tokens(variants, &quote!(return __plain;)));
+        quote! {
+            let __outcome = __logos::__private::advance_by_byte(__lexer, __Matcher, #count);
+            #plain
+            loop {
+                let __step = __automata::__private::call(__lexer, |__lexer| {
+                    <Self as __logos::Logos<#lifetime>>::__step(__lexer)
+                });
+                if let ::core::ops::ControlFlow::Break(__item) = __step {
+                    return __item;
+                }
+            }
+        }
+    }
+
+    fn step_body(&self) -> TokenStream {
         let Actions { variants, callbacks, never_called } = &self.actions;
         let lifetime = &self.header.lifetime;
         let give = quote!(::core::ops::ControlFlow::Break);
-        let by_byte = plain_tokens(variants, &quote!(return __plain;));
         let plain = plain_tokens(variants, &quote!(return #give(__plain);));
         let outcomes = self.automaton.outcomes.iter().enumerate();
         let arms = outcomes.filter_map(|(token, outcome)| {
@@ -102,35 +125,25 @@ impl Writer<'_> {
             }
         });
         let default_error = self.default_error();
-        let count = number(variants.len());
         quote! {
             #(if false { let _ = #never_called; })*
-            let __outcome = __logos::__private::advance_by_byte(__lexer, __Matcher, #count);
-            #by_byte
-            loop {
-                let __step = __automata::__private::call(__lexer, |__lexer| {
-                    let __outcome = __logos::__private::advance(__lexer, __Matcher, &__STOPS);
-                    #plain
-                    let __verdict: __logos::__private::Verdict<Self, <Self as Logos<#lifetime>>::Error> = match __outcome {
-                        #(#arms)*
-                        __automata::__private::Match::END => return #give(::core::option::Option::None),
-                        _ => __logos::FilterResult::Error(::core::option::Option::None),
-                    };
-                    #give(::core::option::Option::Some(match __verdict {
-                        __logos::FilterResult::Emit(__token) => ::core::result::Result::Ok(__token),
-                        __logos::FilterResult::Error(__error) => {
-                            ::core::result::Result::Err(__error.unwrap_or_else(#default_error))
-                        }
-                        __logos::FilterResult::Skip => {
-                            __logos::__private::drop_match(__lexer);
-                            return ::core::ops::ControlFlow::Continue(());
-                        }
-                    }))
-                });
-                if let #give(__item) = __step {
-                    return __item;
+            let __outcome = __logos::__private::advance(__lexer, __Matcher, &__STOPS);
+            #plain
+            let __verdict: __logos::__private::Verdict<Self, <Self as Logos<#lifetime>>::Error> = match __outcome {
+                #(#arms)*
+                __automata::__private::Match::END => return #give(::core::option::Option::None),
+                _ => __logos::FilterResult::Error(::core::option::Option::None),
+            };
+            #give(::core::option::Option::Some(match __verdict {
+                __logos::FilterResult::Emit(__token) => ::core::result::Result::Ok(__token),
+                __logos::FilterResult::Error(__error) => {
+                    ::core::result::Result::Err(__error.unwrap_or_else(#default_error))
                 }
-            }
+                __logos::FilterResult::Skip => {
+                    __logos::__private::drop_match(__lexer);
+                    return ::core::ops::ControlFlow::Continue(());
+                }
+            }))
         }
     }
 

@@ -101,3 +101,22 @@ fn a_unit_error_is_still_inferred() {
     }
     assert_eq!((first_word("a"), first_word("'")), (Ok(Outer::Word), Err(())));
 }
+
+#[test]
+fn folding_gives_what_next_gives() {
+    #[derive(Logos, Clone, Debug, PartialEq)]
+    #[logos(skip " +", skip("#", |lex| lex.bump(1)))]
+    enum Token {
+        #[token(",")]
+        Comma,
+        #[regex("[a-z]+", |lex| lex.slice().len())]
+        Word(usize),
+    }
+    let mut lexer = Token::lexer("a, bc #x?,d ").spanned();
+    lexer.next();
+    let mut folded = Vec::new();
+    lexer.clone().for_each(|item| folded.push(item));
+    assert_eq!(folded.len(), 5);
+    assert_eq!(folded, std::iter::from_fn(|| lexer.next()).collect::<Vec<_>>());
+    assert_eq!(Token::lexer("a, bc").count(), 3);
+}

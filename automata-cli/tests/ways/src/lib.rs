@@ -40,7 +40,10 @@ fn text(input: &[u8]) -> &str {
 pub const TEXT: &[Way] = &[
     way!("derive", derived::text::Token, text),
     way!("text", text),
-    way!("text_table", text),
+    {
+        automata::include_lexer!("text_table");
+        way!("text_table, included in a block", Token, text)
+    },
     way!("text_standalone", text),
     way!("text_standalone_table", text),
 ];

@@ -44,7 +44,9 @@ mod deprecated_variant {
 #[forbid(clippy::all, clippy::pedantic, clippy::nursery, clippy::indexing_slicing)]
 #[forbid(clippy::arithmetic_side_effects, clippy::as_conversions, clippy::unreachable)]
 mod all_forbidden {
-    #[derive(super::Logos, Debug, PartialEq, Eq)]
+    use super::logos::{Logos, skip};
+
+    #[derive(Logos, Debug, PartialEq, Eq)]
     #[logos(crate = super::logos, skip " +")]
     enum Token<'s> {
         #[token("if")]
@@ -54,7 +56,7 @@ mod all_forbidden {
         Word(&'s str),
         #[regex(r"[0-9]+(\.[0-9]+)?", |lex| lex.slice().len())]
         Number(usize),
-        #[regex(r"/\*([^*]|\*+[^*/])*\*+/", super::logos::skip)]
+        #[regex(r"/\*([^*]|\*+[^*/])*\*+/", skip)]
         #[token("/")]
         Slash,
     }
@@ -62,7 +64,7 @@ mod all_forbidden {
     #[test]
     fn the_lexer_works() {
         let tokens = [Token::Keyword, Token::Word("é"), Token::Number(3), Token::Slash];
-        assert!(super::logos::Lexer::<Token<'_>>::new("if é /**/ 1.5/").eq(tokens.map(Ok)));
+        assert!(Token::lexer("if é /**/ 1.5/").eq(tokens.map(Ok)));
     }
 }
 
