@@ -79,7 +79,8 @@ fn automaton(set: &RuleSet, settings: Settings) -> Option<Automaton> {
 
 fn lex(automaton: &Automaton, input: Chunks<'_>, is_bytes: bool) -> Vec<Item> {
     Tables::with(automaton, |tables| {
-        let (mut buffer, mut source) = (Buffer::new(!is_bytes, tables.failure_words), ReadSource::new(input));
+        let (mut buffer, mut source) =
+            (Buffer::new(!is_bytes, tables.failure_words), ReadSource::new(input));
         let next = || {
             let token = match buffer.advance(&tables, &mut source, 0).unwrap() {
                 Match::END => return None,

@@ -66,11 +66,10 @@ fn fields_of_bytes_are_parsed_if_they_are_utf8() {
 }
 
 #[test]
-#[expect(deprecated, reason = "`Whole` and `Aliased` seem to mean their groups")]
-fn a_lone_field_takes_its_group_only_if_it_cannot_hold_the_match() {
+fn a_lone_field_takes_its_group_or_else_the_match() {
     #[derive(automata::Lexer, Debug, PartialEq)]
     enum Token<'s> {
-        #[regex("a(?<text>[0-9])")]
+        #[regex("a(?<other>[0-9])")]
         Whole { text: &'s str },
         #[regex("b(?<text>[0-9])")]
         Aliased { text: Text<'s> },
@@ -83,7 +82,7 @@ fn a_lone_field_takes_its_group_only_if_it_cannot_hold_the_match() {
     }
     assert!(Token::lexer("a1b2c3d4e5e").map(Result::unwrap).eq([
         Token::Whole { text: "a1" },
-        Token::Aliased { text: "b2" },
+        Token::Aliased { text: "2" },
         Token::Called { value: 0 },
         Token::Parsed { value: 4 },
         Token::Optional { text: Some("5") },

@@ -6,8 +6,6 @@ enum Token<'s> {
     Absent { sign: &'s str, digits: u32 },
     #[regex("(?<key>[a-z]+)=(?<values>[a-z]+)")]
     NoParser { key: &'s str, values: Vec<u8> },
-    #[regex("'(?<body>[a-z]*)'")]
-    Lone { body: &'s str },
     #[regex("#(?<value>[0-9]+)?")]
     LoneAbsent { value: u32 },
     #[fallback]

@@ -1,6 +1,5 @@
 //! Named fields, which are filled from the groups of the same names.
 
-use automata_core::Pattern;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Field, Type};
@@ -20,14 +19,13 @@ pub(super) struct GroupFields<'v> {
 }
 
 impl<'v> GroupFields<'v> {
-    /// Those of `target`, if any. A lone field is filled as an unnamed one is, where it can be: by
-    /// the callback, or with the whole match.
+    /// Those of `target`, if any. A lone field is filled as an unnamed one is if there is a
+    /// callback, or if it is a slice and has no group.
     pub(super) fn of(
         target: &Target<'v>,
         rule: &Rule,
         has_callback: bool,
         token: &TokenType,
-        report: &mut Report,
     ) -> Option<Self> {
         match *target {
             Target::Fields(variant, fields) => {
@@ -38,10 +36,8 @@ impl<'v> GroupFields<'v> {
                     matches!(ungrouped(&field.ty), Type::Macro(_) | Type::Reference(_))
                         || lending::borrows(&field.ty.to_token_stream(), token)
                             && !is_option(&field.ty);
-                if may_be_slice {
-                    warn_of_whole_match(field, rule, report);
-                }
-                (!may_be_slice).then(|| Self { variant, fields: vec![field] })
+                let has_group = group_names(&rule.pattern).contains(&name_of(field).as_str());
+                (has_group || !may_be_slice).then(|| Self { variant, fields: vec![field] })
             }
             _ => None,
         }
@@ -122,22 +118,4 @@ fn name_of(field: &Field) -> String {
 fn is_option(ty: &Type) -> bool {
     let text = ungrouped(ty).to_token_stream().to_string();
     text.split('<').next().and_then(|path| path.rsplit(':').next()).map(str::trim) == Some("Option")
-}
-
-fn warn_of_whole_match(field: &Field, rule: &Rule, report: &mut Report) {
-    let name = name_of(field);
-    let is_whole = matches!(&rule.pattern, Pattern::Group(group) if group.name == name);
-    if !is_whole && group_names(&rule.pattern).contains(&name.as_str()) {
-        let message =
-            format!("the field `{name}` holds the whole match, and not the group `{name}`");
-        let help = format!(
-            "for the group, add the callback `|lex| lex.group({name:?})`; else rename one of the two"
-        );
-        let problem = Problem::warning(report.place(&field.ident), message);
-        report.add(
-            problem
-                .note("so it is with the only field of a variant, if that is a slice")
-                .help(help),
-        );
-    }
 }

@@ -221,9 +221,7 @@ impl RuleReader<'_> {
         rule: &mut Rule,
     ) {
         let callback = options.callback.as_ref();
-        let Some(fields) =
-            GroupFields::of(target, rule, callback.is_some(), self.token, self.report)
-        else {
+        let Some(fields) = GroupFields::of(target, rule, callback.is_some(), self.token) else {
             rule.group_use = callback.map_or(GroupUse::Never, |_| GroupUse::Possible);
             rule.action.effect = self.effect(options, target);
             return;
