@@ -1,5 +1,6 @@
 //! What the generated action of a rule does to a lexer or a reader, besides calling back.
 
+use crate::Error;
 use crate::engine::Cursor;
 
 /// A lexer, or the view of a reader, at a match.
@@ -18,6 +19,12 @@ pub trait Acting {
     fn gather(&mut self, gathers: bool) {
         let cursor = self.cursor();
         cursor.gathered = gathers.then_some(cursor.start);
+    }
+
+    /// Records why the current item is an error.
+    #[inline(always)]
+    fn note_cause(&mut self, cause: Error) {
+        self.cursor().cause = Some(cause);
     }
 
     /// At the end of the input: whether `more` has gathered any text.

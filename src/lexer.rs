@@ -100,9 +100,9 @@ pub trait Lex<'s>: Sized {
 /// ```
 pub struct Lexer<'s, T: Lex<'s>> {
     source: &'s T::Source,
-    cursor: Cursor,
-    memory: InlineMemory<<T::Recognizer as Compiled>::Room>,
-    modes: Modes<'s, T>,
+    pub(crate) cursor: Cursor,
+    pub(crate) memory: InlineMemory<<T::Recognizer as Compiled>::Room>,
+    pub(crate) modes: Modes<'s, T>,
     peeked: Option<Peeked<'s, T>>,
     peeks_under_way: u8,
     bookmark: Cell<Bookmark>,
@@ -188,6 +188,12 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self.peeked = None;
     }
 
+    /// Makes the next match begin at `offset`, which is a boundary.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn move_to(&mut self, offset: usize) {
+        (self.cursor, self.peeked) = (Cursor::at(offset), None);
+    }
+
     /// The next item, without moving on to it. The span, slice, remainder and mode stay those of
     /// the current item.
     ///
@@ -218,6 +224,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         let (cursor, modes) = (self.cursor, self.modes.clone());
         let outer_peeks = self.peeks_under_way;
         self.peeks_under_way += 1;
+        self.cursor.cause = None;
         let item = match outer_peeks {
             ..MOST_PEEKS_UNDER_WAY => T::lex(self),
             MOST_PEEKS_UNDER_WAY => T::error_for(self, Error::PeekTooDeep).map(Err),

@@ -26,7 +26,8 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `std` (default) | readers; AVX2 and AVX-512 where the processor has them |
-//! | `alloc` | mode stacks that grow; `Feed` |
+//! | `alloc` | mode stacks that grow; `Feed`; `Tokens` and `State` |
+//! | `rayon` | `Tokens::par_relex` |
 //! | `forbid-unsafe` | the portable scanner and no `unsafe`, for the whole build |
 
 #![no_std]
@@ -50,12 +51,15 @@ mod engine;
 mod error;
 mod function;
 mod groups;
+mod kinds;
 mod lexer;
 mod location;
 mod modes;
 mod source;
 #[cfg(feature = "alloc")]
 mod stream;
+#[cfg(feature = "alloc")]
+mod tokens;
 
 pub use adapters::{Spanned, SpannedError, Triples};
 #[doc = include_str!("../docs/derive.md")]
@@ -64,6 +68,7 @@ pub use automata_derive::Lexer;
 pub use automata_derive::validator;
 pub use callback::{Filter, Skip};
 pub use error::Error;
+pub use kinds::{Kind, KindSet};
 pub use lexer::{Lex, Lexer};
 pub use location::Location;
 pub use source::Source;
@@ -71,6 +76,8 @@ pub use source::Source;
 pub use stream::Reader;
 #[cfg(feature = "alloc")]
 pub use stream::{Feed, Matched, ReadError, Stream};
+#[cfg(feature = "alloc")]
+pub use tokens::{State, TokenCursor, Tokens};
 
 /// Includes the lexer that `automata-build` made from the rule file of this name, without `.l`.
 /// It may stand in a module or, unless the lexer is standalone, in a function.
@@ -94,6 +101,9 @@ mod manual {
     struct Groups;
     #[doc = include_str!("../docs/languages.md")]
     struct Languages;
+    #[cfg(feature = "alloc")]
+    #[doc = include_str!("../docs/tokens.md")]
+    struct Tokens;
     #[cfg(feature = "std")]
     #[doc = include_str!("../docs/streaming.md")]
     struct Streaming;

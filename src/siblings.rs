@@ -1,4 +1,4 @@
-//! What only the drop-in and the command need. They pin this crate's exact version, so anything
+//! What only the drop-in, the command and the tests need. They pin this crate's exact version, so anything
 //! here may change.
 
 pub use automata_engine::modes::{ModeStack, Modes};
@@ -6,3 +6,5 @@ pub use automata_engine::modes::{ModeStack, Modes};
 pub use crate::engine::{Cursor, InlineMemory, Input, Memory, NeedsInput, Room, Workspace};
 #[cfg(feature = "std")]
 pub use crate::stream::{Buffer, ReadSource, Streamed};
+#[cfg(feature = "alloc")]
+pub use crate::tokens::{insist_on_lanes, shorten_blocks};

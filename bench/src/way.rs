@@ -45,6 +45,10 @@ impl Way {
 
 /// A lexer for `rules`, and the code that gets all its tokens by `method`.
 pub fn at_once(derive: Derive, rules: RuleSet, method: &str) -> String {
-    let lexer = derive.token_enum(rules).replacen("enum Token", "#[lexer(kinds)]\nenum Token", 1);
-    lexer + &include_str!("../programs/at_once.rs").replace("RELEX", method)
+    with_kinds(derive, rules) + &include_str!("../programs/at_once.rs").replace("RELEX", method)
+}
+
+/// The enum for `rules`, with `tokenize`.
+pub fn with_kinds(derive: Derive, rules: RuleSet) -> String {
+    derive.token_enum(rules).replacen("enum Token", "#[lexer(kinds)]\nenum Token", 1)
 }

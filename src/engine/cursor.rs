@@ -1,6 +1,7 @@
 //! Stepping from match to match, the quick way where it answers and else the careful way.
 
 use super::{Input, Match, Matcher, Memory, NeedsInput};
+use crate::Error;
 
 /// The most bytes of a symbol.
 const LONGEST_SYMBOL: usize = 4;
@@ -12,16 +13,18 @@ pub struct Cursor {
     pub start: usize,
     /// Where it ends, and the next match begins.
     pub end: usize,
-    /// What its rule's own pattern matched: no gathered text, body or trailing context. This and
-    /// `context_end` are kept only if the matcher [asks](Matcher::keeps_match).
+    /// What its rule's own pattern matched: no gathered text, body or trailing context. It is kept
+    /// only if the matcher [asks](Matcher::keeps_match); and its start, if the matcher gathers.
     pub matched: Match,
-    /// Where its trailing context ends.
+    /// Where its trailing context ends. It is kept if there is any, or if the matcher asks.
     pub context_end: usize,
     /// Where the text begins that `more` has gathered for the next item.
     pub gathered: Option<usize>,
     /// Whether the quick way has come near the end of an input that is not whole. To try it again
     /// before there is more could take quadratic time, as it passes any number of skipped matches.
     pub is_near_edge: bool,
+    /// Why it is an error, where the user's type of errors would not tell `Tokens`.
+    pub cause: Option<Error>,
 }
 
 impl Cursor {
@@ -29,7 +32,15 @@ impl Cursor {
     #[inline(always)]
     pub const fn at(at: usize) -> Self {
         let matched = Match::end(at);
-        Self { start: at, end: at, matched, context_end: at, gathered: None, is_near_edge: false }
+        Self {
+            start: at,
+            end: at,
+            matched,
+            context_end: at,
+            gathered: None,
+            is_near_edge: false,
+            cause: None,
+        }
     }
 
     /// Moves to the next match of a whole input, and returns its outcome.
@@ -154,6 +165,10 @@ impl Cursor {
         (self.start, self.end) = (item.start, item.end);
         if matcher.gathers() {
             self.start = self.gathered.take().unwrap_or(item.start);
+            self.matched.start = item.start;
+        }
+        if matched.end != found.end {
+            self.context_end = found.end;
         }
         if matcher.keeps_match() {
             (self.matched, self.context_end) = (matched, found.end);

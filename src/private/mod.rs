@@ -13,6 +13,7 @@ pub use self::first_release::{Cut, Found, Openers, Recognizer, Scan, first_end};
 pub use crate::__growing_stack as growing_stack;
 pub use crate::__needs_alloc as needs_alloc;
 pub use crate::__needs_alloc as needs_std;
+pub use crate::__with_alloc as with_alloc;
 pub use crate::acting::Acting;
 pub use crate::callback::{
     CallbackResult, Expect, HoldsSlice, InferInside, InferNothing, Verdict, call, callback_of,
@@ -23,12 +24,15 @@ pub use crate::engine::{
 pub use crate::error::FromError;
 pub use crate::function::{Function, Misfit, StreamMisfit};
 pub use crate::groups::{FromGroup, groups, unless_refused};
+pub use crate::kinds::HasKind;
 pub use crate::lexer::generated::{advance, advance_by_byte, has_peeked, take_peeked};
 #[cfg(feature = "alloc")]
 pub use crate::modes::GrowingStack;
 pub use crate::modes::NoModes;
 #[cfg(feature = "alloc")]
 pub use crate::stream::{Act, Owned, Read, Reader, View, gives_token, shape_of};
+#[cfg(feature = "alloc")]
+pub use crate::tokens::tokenize;
 
 /// The stack of a lexer that has modes and no `depth`.
 #[doc(hidden)]
@@ -66,4 +70,20 @@ macro_rules! __needs_alloc {
     () => {
         ::core::compile_error!("`stream` needs automata's feature `std`, or `alloc` for a `Feed`");
     };
+}
+
+/// These items, if there is an allocator.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "alloc")]
+macro_rules! __with_alloc {
+    ($($items:tt)*) => { $($items)* };
+}
+
+/// These items, if there is an allocator.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "alloc"))]
+macro_rules! __with_alloc {
+    ($($items:tt)*) => {};
 }

@@ -31,12 +31,14 @@ mod context;
 mod errors;
 mod generics;
 mod groups;
+mod kinds;
 mod lexer;
 mod macros;
 mod matching;
 mod modes;
 mod peek;
 mod stack;
+mod tokens;
 mod validators;
 
 type Item<'s, T> =

@@ -25,6 +25,7 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("modes", "modes(Quoted, Comment)"),
     ("depth", "depth = 32"),
     ("stream", "stream"),
+    ("kinds", "kinds"),
 ];
 
 pub(super) struct LexerOptions {
@@ -44,6 +45,7 @@ pub(super) struct LexerOptions {
     pub(super) modes: Vec<Ident>,
     pub(super) depth: Option<usize>,
     pub(super) stream: bool,
+    pub(super) kinds: bool,
 }
 
 impl LexerOptions {
@@ -61,6 +63,7 @@ impl LexerOptions {
             modes: vec![format_ident!("Initial")],
             depth: None,
             stream: false,
+            kinds: false,
         };
         let settings = Settings::read(attributes, EXAMPLES, report, &mut |name, value, report| {
             options.set(name, value, report)
@@ -84,6 +87,7 @@ impl LexerOptions {
             ("extras", value) => self.extras = Some(value.assigned_type()?),
             ("bytes", Value::None) => self.alphabet = Alphabet::Bytes,
             ("stream", Value::None) => self.stream = true,
+            ("kinds", Value::None) => self.kinds = true,
             ("modes", value) => {
                 value.names()?.into_iter().for_each(|mode| self.add_mode(mode, report))
             }

@@ -4,8 +4,10 @@ mod bare_words;
 mod callbacks;
 mod fields;
 mod generics;
+mod kinds;
 mod lending;
 mod lexer_options;
+mod local;
 mod rule_options;
 mod rules;
 
@@ -18,7 +20,7 @@ use self::lexer_options::LexerOptions;
 use self::rules::RuleReader;
 use crate::attributes::{PatternReader, Report, parse_enum};
 use crate::automaton::Automaton;
-use crate::emit::{self, TokenType};
+use crate::emit::{self, Kinds, TokenType};
 use crate::spec::{ModeChange, ModeId, Rule, Spec, Syntax};
 
 /// The lexer of an enum, with every problem as a compiler error or warning.
@@ -60,6 +62,11 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
     if options.stream {
         token.reader = lending::reader_parts(&token, report);
     }
+    let is_nonlocal = |callback| !local::is_local(callback, &input.ident);
+    token.kinds = options.kinds.then(|| Kinds {
+        has_nonlocal_callback: options.error_callback.as_ref().is_some_and(is_nonlocal),
+        ..Kinds::default()
+    });
     token.error_callback = options.error_callback.map(|it| callbacks::call_for_error(&it, &token));
     token.errors_use_text = token.error_callback.is_some();
     let patterns = PatternReader {

@@ -73,7 +73,7 @@ impl RuleReader<'_> {
     }
 
     pub(super) fn read_variant(&mut self, variant: &Variant) {
-        self.refuse_misplaced(&variant.attrs, &["lexer"], "the enum");
+        self.read_kind(variant);
         for field in &variant.fields {
             self.refuse_misplaced(&field.attrs, OF_VARIANTS, "the variant");
             self.refuse_misplaced(&field.attrs, &["lexer"], "the enum");
@@ -158,6 +158,7 @@ impl RuleReader<'_> {
         let mut options = RuleOptions::read_at_end(arguments, &self.spec.modes, self.report);
         options.callback.iter_mut().for_each(|callback| bare_words::guard(callback, self.token));
         let action = Action { effect: self.effect(&options, target), change: None };
+        self.note_for_kinds(action.effect, target, options.callback.as_ref(), true);
         for mode in options.modes.unwrap_or_else(|| vec![ModeId::INITIAL]) {
             if self.spec.at_end.iter().any(|&(known, _)| known == mode) {
                 let name = &self.spec.modes[mode.index()];
@@ -202,6 +203,8 @@ impl RuleReader<'_> {
         let is_sound = self.read_patterns(kind, &text, &options, &mut rule).is_some()
             && self.report.problems.len() == known_problems;
         self.add_effect(&options, target, is_sound, &mut rule);
+        let is_certain = rule.group_use != GroupUse::Certain;
+        self.note_for_kinds(rule.action.effect, target, options.callback.as_ref(), is_certain);
         // A faulty rule stays for its callback to be checked, and raises no further problem.
         if !is_sound {
             rule = Rule {

@@ -129,6 +129,10 @@ impl Writer<'_> {
     /// The verdict that is the user's error for one of the runtime's.
     fn failure(&self, cause: &TokenStream) -> TokenStream {
         let error = self.token.make_error(cause);
-        quote!(::core::option::Option::Some(::core::result::Result::Err(#error)))
+        let verdict = quote!(::core::option::Option::Some(::core::result::Result::Err(#error)));
+        if self.token.kinds.is_none() || self.token.error.is_none() {
+            return verdict;
+        }
+        quote!({ __automata::__private::Acting::note_cause(__lexer, #cause); #verdict })
     }
 }

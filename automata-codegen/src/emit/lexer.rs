@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
-use super::{ReaderParts, as_generated, free_to_bind, matcher, number, plain_tokens};
+use super::{Kinds, ReaderParts, as_generated, free_to_bind, matcher, number, plain_tokens};
 use crate::automaton::Automaton;
 use crate::plan::Plan;
 use crate::spec::{ModeId, Spec};
@@ -48,6 +48,8 @@ pub struct TokenType {
     pub errors_use_text: bool,
     /// Present if the enum is to have a `reader`.
     pub reader: Option<ReaderParts>,
+    /// Present if the enum is to have kinds.
+    pub kinds: Option<Kinds>,
 }
 
 impl TokenType {
@@ -71,6 +73,7 @@ impl TokenType {
             fallback: None,
             errors_use_text: false,
             reader: None,
+            kinds: None,
         }
     }
 
@@ -141,9 +144,12 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
     let (mode_impl, lex_impl, constructors) =
         (writer.mode_impl(), writer.lex_impl(), writer.constructors());
     let reader = token.reader.as_ref().map(|parts| writer.reader(parts));
+    let kind_enum = token.kinds.as_ref().map(|kinds| kinds.enumeration(token));
+    let kinds = token.kinds.as_ref().map(|kinds| writer.kinds(kinds));
     let parameters = free_to_bind(&["source", "extras"]);
     quote! {
         #mode_enum
+        #kind_enum
 
         const _: () = {
             use #runtime as __automata;
@@ -153,6 +159,7 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
             #lex_impl
             const _: () = { #parameters #constructors };
             #reader
+            #kinds
             #matcher
         };
     }
@@ -166,7 +173,7 @@ pub(super) struct Writer<'w> {
 }
 
 impl Writer<'_> {
-    fn source_type(&self) -> TokenStream {
+    pub(super) fn source_type(&self) -> TokenStream {
         if self.spec.alphabet == automata_core::Alphabet::Bytes {
             quote!([::core::primitive::u8])
         } else {
@@ -214,18 +221,23 @@ impl Writer<'_> {
         quote!(#mode_type::#name)
     }
 
+    /// The type of a mode, and the runtime's name for that of the stack.
+    pub(super) fn mode_and_stack(&self) -> (TokenStream, TokenStream) {
+        match (&self.mode_type, self.token.depth.map(number)) {
+            (None, _) => (quote!(()), quote!(NoModes)),
+            (Some(mode), None) => (quote!(#mode), quote!(growing_stack!(#mode))),
+            (Some(mode), Some(depth)) => (quote!(#mode), quote!(FixedStack<#mode, #depth>)),
+        }
+    }
+
     fn lex_impl(&self) -> TokenStream {
-        let TokenType { depth, lifetime, .. } = self.token;
+        let lifetime = &self.token.lifetime;
         let with_lifetime = self.token.generics_with_lifetime();
         let (parameters, _, bounds) = with_lifetime.split_for_impl();
         let token = self.token.own_type();
 
         let (source, error, extras) = (self.source_type(), self.token.error(), self.extras_type());
-        let (mode, stack) = match (&self.mode_type, depth.map(number)) {
-            (None, _) => (quote!(()), quote!(NoModes)),
-            (Some(mode), None) => (quote!(#mode), quote!(growing_stack!(#mode))),
-            (Some(mode), Some(depth)) => (quote!(#mode), quote!(FixedStack<#mode, #depth>)),
-        };
+        let (mode, stack) = self.mode_and_stack();
         let (lex, step) = (self.lex_body(), self.step_body());
         let (callback, error_for) =
             (self.token.bind_error_callback(), self.token.make_error(&quote!(__cause)));

@@ -10,6 +10,7 @@
 mod actions;
 mod data;
 mod flow;
+mod kinds;
 mod lexer;
 mod matcher;
 mod parts;
@@ -21,6 +22,7 @@ use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 pub use self::actions::plain_tokens;
+pub use self::kinds::Kinds;
 pub use self::lexer::{TokenType, lexer};
 pub use self::matcher::matcher;
 pub use self::reader::ReaderParts;

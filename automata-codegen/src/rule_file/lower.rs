@@ -63,6 +63,7 @@ pub(super) fn lower(
         spec: lowering.spec,
         depth: options.depth,
         stream: options.stream,
+        kinds: options.kinds,
         classes,
         definitions,
         ends: lowering.ends,

@@ -7,6 +7,7 @@
 mod cursor;
 mod deed;
 pub mod import;
+mod kinds;
 mod known;
 mod line;
 mod lower;
@@ -41,6 +42,8 @@ pub struct RuleFile {
     pub depth: Option<usize>,
     /// Whether the enum is to have a `reader`.
     pub stream: bool,
+    /// Whether the enum is to have kinds.
+    pub kinds: bool,
     /// The definitions that match exactly one symbol, by name, in the file's order.
     pub classes: Vec<(String, SymbolSet)>,
     /// All definitions, by name, in the file's order.

@@ -76,6 +76,7 @@ pub(super) struct Options {
     pub(super) case: Case,
     pub(super) depth: Option<usize>,
     pub(super) stream: bool,
+    pub(super) kinds: bool,
     limits: Limits,
 }
 
@@ -101,6 +102,7 @@ impl Options {
             ("depth", _) => return setting.number(Self::DEEPEST).map(|it| self.depth = Some(it)),
             ("bytes", _) => self.bytes = true,
             ("stream", _) => self.stream = true,
+            ("kinds", _) => self.kinds = true,
             ("ascii-case-insensitive", _) => self.case = Case::IgnoreAscii,
             (_, Some(ignore)) => self.case = Case::ignored_if(ignore),
             _ => return Err(unknown(setting.name).into()),
@@ -116,7 +118,8 @@ fn unknown(name: Word<'_>) -> Problem {
         return name
             .warning(format!("`{}` is an option of flex, and does nothing here", name.text));
     }
-    let mut known = vec!["bytes", "case-insensitive", "ascii-case-insensitive", "depth", "stream"];
+    let mut known =
+        vec!["bytes", "case-insensitive", "ascii-case-insensitive", "depth", "stream", "kinds"];
     known.extend(Limit::ALL.iter().map(|limit| limit.name()));
     name.error(format!("there is no option called `{}`", name.brief())).suggest(name.text, &known)
 }

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
-use super::RuleFile;
+use super::{RuleFile, kinds};
 use crate::automaton::Automaton;
 use crate::emit::{self, ReaderParts, TokenType};
 use crate::standalone;
@@ -19,6 +19,9 @@ const NEVER_NAMES: [&str; 5] = ["Self", "self", "super", "crate", "_"];
 /// A variant would hide the function of the same name. The last two come with `stream`.
 pub(super) const CONSTRUCTORS: [&str; 4] =
     ["lexer", "lexer_with_extras", "reader", "reader_with_extras"];
+
+/// The same, for the functions that come with `kinds`.
+const OF_KINDS: [&str; 3] = ["kind", "set", "tokenize"];
 
 /// The name of the enum of tokens.
 #[derive(Clone, Debug)]
@@ -78,9 +81,12 @@ pub(super) fn identifiers(names: &[String], reserved: &[&str]) -> Vec<Ident> {
 impl RuleFile {
     /// The formatted text of the lexer. It is the same from run to run.
     pub fn to_rust(&self, automaton: &Automaton, output: &Output) -> String {
-        let constructors = &CONSTRUCTORS[..if self.stream { 4 } else { 2 }];
+        let mut functions = CONSTRUCTORS[..if self.stream { 4 } else { 2 }].to_vec();
+        functions.extend(OF_KINDS.iter().filter(|_| self.kinds));
+        let variants = identifiers(&self.spec.variants, &functions);
         let token = TokenType {
-            variants: identifiers(&self.spec.variants, constructors),
+            kinds: self.kinds.then(|| kinds::of(&self.spec, &variants)),
+            variants,
             modes: identifiers(&self.spec.modes, &[]),
             depth: self.depth,
             reader: self.stream.then(ReaderParts::default),

@@ -13,6 +13,7 @@
 mod actions;
 mod branches;
 mod functions;
+mod kinds;
 mod naming;
 mod parts;
 mod predicates;
@@ -37,7 +38,7 @@ use crate::emit::TokenType;
 use crate::plan::{Joined, reshape};
 use crate::spec::{Backend, Spec};
 
-/// The formatted items of the lexer. Of `token`, only the names and the depth count. Where one of
+/// The formatted items of the lexer. Of `token`, only the names, kinds and depth count. Where one of
 /// `definitions` fits a test of the next symbol, it becomes a function such as `is_letter`.
 ///
 /// # Panics
@@ -68,6 +69,7 @@ pub fn lexer(
     };
     let rest = outcomes + &functions.at_end() + &actions.programs() + &functions.predicates();
     let modes = if parts.modes { types::modes(token) } else { String::new() };
+    let kinds = token.kinds.as_ref().map(|it| kinds::items(token, it)).unwrap_or_default();
     let uses = types::uses(token, &parts, &actions.all);
 
     // `step` can be huge, and names nothing that the others do not.
@@ -75,7 +77,7 @@ pub fn lexer(
     let engine = select::engine(&[&own, &rest, &uses]);
 
     let mut file = types::head(token, &parts);
-    for text in [own, modes, first_state, step, rest, uses, engine] {
+    for text in [own, modes, kinds, first_state, step, rest, uses, engine] {
         file += &spelling::indented(&text);
     }
     file + "}\n"

@@ -2,9 +2,9 @@
 
 use proc_macro2::Ident;
 
-use super::naming_lints;
 use super::parts::Parts;
 use super::spelling::{list, number, snake_case};
+use super::{kinds, naming_lints};
 use crate::emit::TokenType;
 use crate::spec::{Action, Effect, ModeChange};
 
@@ -17,6 +17,7 @@ pub(super) fn head(token: &TokenType, parts: &Parts) -> String {
     let has_namesake =
         token.variants.iter().any(|it| it == "token") || token.modes.iter().any(|it| it == "mode");
     let allow = if has_namesake { "#[allow(bindings_with_variant_name)]\n" } else { "" };
+    let kind = if token.kinds.is_some() { kinds::export(token, &module) } else { String::new() };
     let tokens = enumeration(&name.to_string(), "token", &token.variants);
     format!(
         "\
@@ -25,7 +26,7 @@ pub(super) fn head(token: &TokenType, parts: &Parts) -> String {
 {tokens}
 #[rustfmt::skip]
 pub use self::{module}::{{Error as {name}Error, Lexer as {name}Lexer{mode}}};
-
+{kind}
 {allow}#[rustfmt::skip]
 mod {module} {{
     use super::{import};
@@ -42,7 +43,7 @@ pub(super) fn modes(token: &TokenType) -> String {
     text
 }
 
-fn enumeration(name: &str, kind: &str, variants: &[Ident]) -> String {
+pub(super) fn enumeration(name: &str, kind: &str, variants: &[Ident]) -> String {
     let lints = naming_lints(name, variants).join(", ");
     let allow = if lints.is_empty() { lints } else { format!("#[allow({lints})]\n") };
     let variant = |name| format!("    /// The {kind} `{name}`.\n    {name},\n");
@@ -57,6 +58,7 @@ pub(super) fn uses(token: &TokenType, parts: &Parts, actions: &[Action]) -> Stri
     let mut paths =
         vec![format!("super::{name}Error::NoMatch"), format!("super::{name}Lexer::slice")];
     paths.extend(parts.modes.then(|| format!("super::{name}Mode::{}", token.modes[0])));
+    paths.extend(token.kinds.iter().flat_map(|_| kinds::paths(token)));
     let fixed: [(bool, &[&str]); 5] = [
         (true, &["Lexer::remainder", "Lexer::spanned", "Token::lexer"]),
         (parts.modes, &["Lexer::mode", "Lexer::begin_mode"]),

@@ -3,6 +3,7 @@
 mod compile;
 mod counts;
 mod determinize;
+mod edits;
 mod keywords;
 mod lines;
 mod parser;
@@ -26,6 +27,8 @@ pub enum Command {
     Once(counts::Once),
     /// All tokens at once, on one thread and on several
     Threads(threads::Threads),
+    /// The time of a keystroke, beside that of lexing the whole text
+    Edits(edits::Edits),
     /// Throughput with a new lexer for every line
     Lines(lines::Lines),
     /// Throughput of a JSON parser whose lexer has fields and callbacks
@@ -55,6 +58,7 @@ impl Command {
             Self::Counts(command) => command.run(),
             Self::Once(command) => command.run(),
             Self::Threads(command) => command.run(),
+            Self::Edits(command) => command.run(),
             Self::Lines(command) => command.run(),
             Self::Parser(command) => command.run(),
             Self::Published(command) => command.run(),

@@ -45,6 +45,9 @@ const BARE: &[&str] = &[
     "%%\na A\na+b B\n",
     "%option bytes\n%%\na A\na+b B\n",
     "%%\na+/a*b A\n",
+    "%option kinds\n%%\na A\nb+ ALL\n",
+    "%option kinds\n%%\na A\n",
+    "%option kinds\n%%\na skip\n",
 ];
 
 /// Its token and its mode are named like variables of the driver.
@@ -242,4 +245,15 @@ fn so_they_do_in_the_search_for_a_closer() {
     ];
     let steps = steps_and_errors(rules, &inputs);
     assert!(matches!(steps[..], [(..120_000, 1), (..120_000, 1), (..120_000, 0)]), "{steps:?}");
+}
+
+#[test]
+fn kinds_display_as_their_text_or_in_words() {
+    let rules = "%option kinds\n%%\n\"+=\" ADD\n#.* LINE_COMMENT\n\\\" Quote\n' Text until(')\n";
+    let main = r#"fn main() {
+        TokenKind::ALL.iter().for_each(|kind| print!("{kind};"));
+        print!("{:?}", Token::lexer("+=").next().unwrap().unwrap().kind());
+    }"#;
+    let program = generate(rules, "Token", Backend::Match) + main;
+    assert_eq!(run(&[("main.rs", &program)]), "`+=`;line comment;`\"`;text;ADD");
 }

@@ -95,6 +95,7 @@ fn settings(rules: &RuleFile, modes: &[String]) -> Vec<String> {
         (modes.len() > 1).then(|| format!("modes({})", modes[1..].join(", "))),
         rules.depth.map(|depth| format!("depth = {depth}")),
         rules.stream.then(|| "stream".to_owned()),
+        rules.kinds.then(|| "kinds".to_owned()),
     ];
     settings.into_iter().flatten().chain(Limit::ALL.iter().filter(is_changed).map(limit)).collect()
 }

@@ -1,0 +1,251 @@
+//! What `kinds` adds to an enum: the enum of kinds, `kind` and `tokenize`.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+use super::lexer::Writer;
+use super::{TokenType, as_generated, free_to_bind, number};
+use crate::attributes::tokens::with_lifetime;
+use crate::automaton::Outcome;
+use crate::plan::Cells;
+use crate::spec::{CallbackId, Effect};
+
+/// The words of a `KindSet` whose type does not say.
+const DEFAULT_WORDS: usize = 4;
+
+/// The kinds of an enum. A kind is known by its place in `variants`.
+#[derive(Clone, Default)]
+pub struct Kinds {
+    /// All the variants of the enum, each with what it displays as.
+    pub variants: Vec<(Ident, String)>,
+    /// The callbacks of variants, with their kind and whether they always give it.
+    pub callbacks: Vec<(CallbackId, usize, bool)>,
+    /// Whether some callback might keep state, or look beyond its match.
+    pub has_nonlocal_callback: bool,
+}
+
+impl Kinds {
+    /// What a kind displays as if it is always this `text`.
+    pub fn quoted(text: &[u8]) -> String {
+        let mut quoted = "`".to_owned();
+        for chunk in text.utf8_chunks() {
+            for symbol in chunk.valid().chars() {
+                match symbol.is_control() {
+                    true => quoted.extend(symbol.escape_default()),
+                    false => quoted.push(symbol),
+                }
+            }
+            quoted += &chunk.invalid().escape_ascii().to_string();
+        }
+        quoted + "`"
+    }
+
+    /// `LineComment` or `LINE_COMMENT` as `line comment`.
+    pub fn in_words(name: &str) -> String {
+        let letters: Vec<char> = name.trim_start_matches("r#").chars().collect();
+        let mut words = String::new();
+        for (index, &letter) in letters.iter().enumerate() {
+            let follows_lower = index > 0 && letters[index - 1].is_lowercase();
+            let precedes_lower = letters.get(index + 1).is_some_and(|next| next.is_lowercase());
+            if letter == '_' || letter.is_uppercase() && (follows_lower || precedes_lower) {
+                words.push(' ');
+            }
+            words.extend(letter.to_lowercase().filter(|&letter| letter != '_'));
+        }
+        words.split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+}
+
+impl TokenType {
+    fn kind_type(&self) -> Ident {
+        format_ident!("{}Kind", self.name, span = Span::call_site().located_at(self.name.span()))
+    }
+}
+
+impl Kinds {
+    pub(super) fn enumeration(&self, token: &TokenType) -> TokenStream {
+        let (TokenType { visibility, name, .. }, kind_type) = (token, token.kind_type());
+        let doc = format!(" The variants of `{name}`, without their fields.");
+        let docs = self.variants.iter().map(|(variant, _)| format!(" A `{name}::{variant}`."));
+        let variants = self.variants.iter().map(|(it, _)| as_generated(it.to_token_stream()));
+        quote! {
+            #[doc = #doc]
+            #[derive(
+                ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy,
+                ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::cmp::PartialOrd, ::core::cmp::Ord,
+                ::core::hash::Hash,
+            )]
+            #visibility enum #kind_type { #(#[doc = #docs] #variants,)* }
+        }
+    }
+}
+
+impl Writer<'_> {
+    /// All but the enum itself.
+    pub(super) fn kinds(&self, kinds: &Kinds) -> TokenStream {
+        let names = free_to_bind(&["kinds", "source"]);
+        let (of_kind, of_token) = (self.kind_impls(kinds), self.token_impls(kinds));
+        quote!(const _: () = { #names #of_kind #of_token };)
+    }
+
+    fn kind_impls(&self, kinds: &Kinds) -> TokenStream {
+        let (visibility, kind_type) = (&self.token.visibility, self.token.kind_type());
+        let (variants, labels): (Vec<_>, Vec<_>) = kinds.variants.iter().cloned().unzip();
+        let (count, words) = (variants.len(), variants.len().div_ceil(64).max(DEFAULT_WORDS));
+        let (length, words) = (number(count), number(words));
+        let set = quote!(__automata::KindSet<#kind_type, #words>);
+        let all = quote!([#(Self::#variants),*]);
+        // A variant of that name would hide it.
+        let own_all = variants.iter().all(|variant| variant != "ALL").then(|| {
+            quote! {
+                /// Every kind, in the order of the variants.
+                #visibility const ALL: [Self; #length] = #all;
+            }
+        });
+        let index = |kind| match count {
+            0 => quote!({ let _ = #kind; 0 }),
+            _ => quote!(#kind as ::core::primitive::usize),
+        };
+        let (own_index, listed_index) = (index(quote!(self)), index(quote!(kinds[__index])));
+
+        let (source, (mode, stack)) = (self.source_type(), self.mode_and_stack());
+        let outcomes = Literal::byte_string(&self.packed_outcomes(kinds));
+        let calls_back = kinds.callbacks.iter().filter(|callback| callback.2).count()
+            < self.token.callbacks.len();
+        let is_local = !kinds.has_nonlocal_callback;
+        quote! {
+            impl #kind_type {
+                #own_all
+
+                /// The set of these `kinds`.
+                #[inline]
+                #[must_use]
+                #visibility const fn set(kinds: &[Self]) -> #set {
+                    let (mut __set, mut __index) = (<#set>::EMPTY, 0);
+                    while __index < kinds.len() {
+                        (__set, __index) = (__set.with_index(#listed_index), __index + 1);
+                    }
+                    __set
+                }
+            }
+
+            #[automatically_derived]
+            impl ::core::fmt::Display for #kind_type {
+                fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    let __labels: &[&::core::primitive::str] = &[#(#labels),*];
+                    __f.pad(__labels[__automata::Kind::index(*self)])
+                }
+            }
+
+            #[automatically_derived]
+            impl __automata::Kind for #kind_type {
+                const ALL: &'static [Self] = &#all;
+                type Source = #source;
+                type Set = #set;
+                type Mode = #mode;
+                type Stack = __automata::__private::#stack;
+                type Recognizer = __Matcher;
+                const OUTCOMES: &'static [::core::primitive::u8] = #outcomes;
+                const CALLS_BACK: ::core::primitive::bool = #calls_back;
+                const IS_LOCAL: ::core::primitive::bool = #is_local;
+
+                #[inline]
+                fn index(self) -> ::core::primitive::usize {
+                    #own_index
+                }
+            }
+        }
+    }
+
+    /// The arrays of the runtime's `Outcomes`.
+    fn packed_outcomes(&self, kinds: &Kinds) -> Vec<u8> {
+        // The variants without fields are in the same order among all.
+        let mut units = self.token.variants.iter().peekable();
+        let is_unit = |&kind: &usize| units.next_if(|&it| *it == kinds.variants[kind].0).is_some();
+        let of_units: Vec<usize> = (0..kinds.variants.len()).filter(is_unit).collect();
+        let (mut kind_cells, mut plain_cells) = (Vec::new(), Vec::new());
+        for outcome in &self.automaton.outcomes {
+            let (kind, is_certain) = match outcome.action.effect {
+                Effect::Emit(variant) => (Some(of_units[variant.index()]), true),
+                Effect::Call(id) => match kinds.callbacks.iter().find(|it| it.0 == id) {
+                    Some(&(_, kind, is_certain)) => (Some(kind), is_certain),
+                    None => (None, false),
+                },
+                Effect::Skip => (None, true),
+                Effect::More(_) => (None, false),
+            };
+            let Outcome { action, cut, closer, .. } = outcome;
+            let is_whole = action.change.is_none() && cut.is_none() && closer.is_none();
+            kind_cells.push(kind.map_or(0, |kind| kind + 1));
+            plain_cells.push(usize::from(is_certain && is_whole));
+        }
+        Cells::pack(&[&Cells::new(&kind_cells), &Cells::new(&plain_cells)])
+    }
+
+    fn token_impls(&self, kinds: &Kinds) -> TokenStream {
+        let TokenType { generics, lifetime, visibility, .. } = self.token;
+        let (token, kind_type) = (self.token.own_type(), self.token.kind_type());
+        let ((parameters, _, bounds), with_input) =
+            (generics.split_for_impl(), self.token.generics_with_lifetime());
+        let (input_parameters, ..) = with_input.split_for_impl();
+        let variants = kinds.variants.iter().map(|(variant, _)| variant);
+        let tokenize = self.tokenize();
+        let cause_of = self.token.error.is_none().then(|| {
+            quote! {
+                #[inline]
+                fn cause_of(__error: &__automata::Error) -> ::core::option::Option<__automata::Error> {
+                    ::core::option::Option::Some(*__error)
+                }
+            }
+        });
+        quote! {
+            impl #parameters #token #bounds {
+                /// Its variant, without the fields.
+                #[inline]
+                #[must_use]
+                #visibility const fn kind(&self) -> #kind_type {
+                    match *self { #(Self::#variants { .. } => #kind_type::#variants,)* }
+                }
+            }
+
+            __automata::__private::with_alloc! {
+                impl #parameters #token #bounds { #tokenize }
+            }
+
+            #[automatically_derived]
+            impl #input_parameters __automata::__private::HasKind<#lifetime> for #token #bounds {
+                type Kind = #kind_type;
+
+                #[inline]
+                fn kind_of(__token: &Self) -> #kind_type {
+                    Self::kind(__token)
+                }
+
+                #cause_of
+            }
+        }
+    }
+
+    fn tokenize(&self) -> TokenStream {
+        let (visibility, kind_type) = (&self.token.visibility, self.token.kind_type());
+        let lex_for = |name: &str| {
+            let (own, name) = (self.token.own_type(), Ident::new(name, Span::call_site()));
+            let lifetime = syn::Lifetime { apostrophe: Span::call_site(), ident: name.clone() };
+            let token = with_lifetime(&own, &self.token.lifetime, &name).unwrap_or(own);
+            quote!(<#token as __automata::Lex<#lifetime>>)
+        };
+        let (source, any, inferred) = (self.source_type(), lex_for("__s"), lex_for("_"));
+        let bound = quote!(where for<'__s> #any::Extras: ::core::default::Default);
+        let bound = self.token.extras.is_some().then_some(bound);
+        quote! {
+            /// The kinds and spans of all the tokens of `source`.
+            #[inline]
+            #[must_use]
+            #visibility fn tokenize(source: &#source) -> __automata::Tokens<#kind_type> #bound {
+                __automata::__private::tokenize(source, |source, __work| {
+                    __work(&mut #inferred::lexer(source));
+                })
+            }
+        }
+    }
+}

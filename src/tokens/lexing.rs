@@ -1,0 +1,105 @@
+//! A lexer, as the blocks see it. Only this is compiled with the user's token in it.
+
+use alloc::vec::Vec;
+use core::mem;
+use core::ops::{ControlFlow, Range};
+
+use crate::engine::{Match, Memory};
+use crate::kinds::HasKind;
+use crate::{Error, Kind, Lexer};
+
+/// The modes of the lexer of `K`.
+pub(super) type Modes<K> = automata_engine::modes::Modes<<K as Kind>::Mode, <K as Kind>::Stack>;
+
+/// Lends out a lexer at the start of an input.
+pub(super) type WithLexer<K> = fn(&<K as Kind>::Source, &mut dyn FnMut(&mut dyn Lexing<K>));
+
+/// A token or an error, with offsets from the start of its block.
+#[derive(Clone, Copy)]
+pub struct Item<K> {
+    pub(super) kind: Result<K, Error>,
+    pub(super) start: u16,
+    pub(super) end: u16,
+}
+
+/// A lexer whose items are of the kinds `K`.
+pub trait Lexing<K: Kind> {
+    /// The whole input.
+    fn text(&self) -> &[u8];
+
+    /// Where the next match begins.
+    fn offset(&self) -> usize;
+
+    /// The modes there.
+    fn modes(&self) -> &Modes<K>;
+
+    /// Goes on from `offset`, in `modes` if they are given.
+    fn jump(&mut self, offset: usize, modes: Option<&Modes<K>>);
+
+    /// Adds items, with offsets from `base`, up to the first that ends `length` bytes from there
+    /// or later. Gives its span, which need not fit in the item; or nothing if the input ends first.
+    fn fill(&mut self, items: &mut Vec<Item<K>>, base: usize, length: u16) -> Option<Range<usize>>;
+
+    /// No symbol that begins after this offset has had a bearing on any match since the last call.
+    fn take_reach(&mut self) -> usize;
+}
+
+impl<'s, T: HasKind<'s>> Lexing<T::Kind> for Lexer<'s, T> {
+    fn text(&self) -> &[u8] {
+        self.source().as_ref()
+    }
+
+    fn offset(&self) -> usize {
+        self.cursor.end
+    }
+
+    fn modes(&self) -> &Modes<T::Kind> {
+        &self.modes
+    }
+
+    fn jump(&mut self, offset: usize, modes: Option<&Modes<T::Kind>>) {
+        self.move_to(offset);
+        if let Some(modes) = modes {
+            self.modes.clone_from(modes);
+        }
+    }
+
+    fn fill(
+        &mut self,
+        items: &mut Vec<Item<T::Kind>>,
+        base: usize,
+        length: u16,
+    ) -> Option<Range<usize>> {
+        // Locals, which can stay in registers.
+        let (mut filled, mut context_end) = (mem::take(items), 0);
+        let last = loop {
+            let step = T::step(self);
+            context_end = self.cursor.context_end.max(context_end);
+            let kind = match step {
+                ControlFlow::Continue(()) => continue,
+                ControlFlow::Break(None) => break None,
+                ControlFlow::Break(Some(Ok(token))) => Ok(T::kind_of(&token)),
+                ControlFlow::Break(Some(Err(error))) => {
+                    Err(T::cause_of(&error).or(self.cursor.cause.take()).unwrap_or(Error::Refused))
+                }
+            };
+            let span = self.cursor.start.wrapping_sub(base)..self.cursor.end.wrapping_sub(base);
+            filled.push(Item { kind, start: span.start as u16, end: span.end as u16 });
+            if span.end >= length.into() {
+                break Some(span);
+            }
+        };
+        *items = filled;
+        self.memory.reach = self.memory.reach.max(context_end + Match::FAR);
+        last
+    }
+
+    fn take_reach(&mut self) -> usize {
+        let reach = self.memory.reach.max(self.cursor.end + Match::FAR);
+        // Later matches rely on the failures that are known, and so on the text that showed them.
+        if !self.memory.is_in_use() {
+            self.memory.reach = 0;
+        }
+        reach
+    }
+}

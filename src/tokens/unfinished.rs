@@ -1,0 +1,73 @@
+//! What the text of an error could have become.
+
+use alloc::collections::BTreeSet;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use automata_engine::dfa::{Class, Dfa, State};
+
+use super::outcomes::Outcomes;
+use crate::engine::{Compiled, Cursor, Input, Matcher, Table};
+use crate::kinds::HasKind;
+use crate::modes::Mode;
+use crate::{Kind, Lexer};
+
+impl<'s, T: HasKind<'s>> Lexer<'s, T> {
+    /// The kinds of token that the text of the current error is the beginning of. It needs
+    /// `#[lexer(kinds)]`.
+    ///
+    /// ```
+    /// #[derive(automata::Lexer)]
+    /// #[lexer(kinds)]
+    /// enum Token {
+    ///     #[regex(r#""[^"\n]*""#)]
+    ///     String,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("\"one\n");
+    /// assert!(lexer.next().unwrap().is_err());
+    /// assert_eq!(format!("unterminated {}", lexer.could_become()), "unterminated string");
+    /// assert!(lexer.next().unwrap().is_err());
+    /// assert!(lexer.could_become().is_empty());
+    /// ```
+    ///
+    /// For an opener that is never closed, that is its own kind. For text that `more` has
+    /// gathered, it is every kind of the current mode. A `skip` has no kind.
+    pub fn could_become(&self) -> <T::Kind as Kind>::Set {
+        let (matcher, mode) = (&T::Recognizer::MATCHER, self.mode().index());
+        let (table, text, span) = (matcher.table(), self.source().as_ref(), self.span());
+        let has_gathered = matcher.gathers() && self.cursor.matched.start > span.start;
+        let own = if has_gathered { self.cursor.matched.start..span.end } else { span };
+
+        let input = Input::whole(text);
+        let found = Cursor::find_carefully(matcher, &mut { self.memory }, input, own.start, mode);
+        let outcomes = match found {
+            Ok(opener) if table.has_closer(opener.outcome) => vec![opener.outcome],
+            _ => {
+                let read = if has_gathered { own.start..own.start } else { own };
+                outcomes_from(table, State(table.state_after(text, read, mode)))
+            }
+        };
+        outcomes.into_iter().filter_map(|outcome| Outcomes::KNOWN.kind(outcome)).collect()
+    }
+}
+
+/// The outcomes of all the matches that go through `first`.
+fn outcomes_from(table: &Table<'_>, first: State) -> Vec<u32> {
+    let dfa = table.dfa();
+    let (mut seen, mut pending) = (BTreeSet::from([first]), vec![first]);
+    let mut outcomes = BTreeSet::new();
+    while let Some(state) = pending.pop() {
+        for class in (0..=dfa.edge().0).map(Class) {
+            let mut accepted = dfa.accept(state, class);
+            while let Some(guard) = accepted.and_then(|outcome| dfa.guard(outcome)) {
+                outcomes.insert(guard.if_absent);
+                accepted = guard.if_present;
+            }
+            outcomes.extend(accepted);
+            let next = (class != dfa.edge()).then(|| dfa.next(state, class));
+            pending.extend(next.filter(|&next| seen.insert(next)));
+        }
+    }
+    outcomes.into_iter().collect()
+}
