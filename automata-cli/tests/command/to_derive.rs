@@ -35,8 +35,15 @@ fn the_tokens_are_the_same() {
 
 #[test]
 fn rustfmt_changes_nothing() {
-    for (path, _) in ways::imported::ALL {
-        let folder = original(path);
+    let with_modes = |name: &str| {
+        let modes: Vec<_> = (0..30).map(|index| format!("{name}{index}")).collect();
+        let (all, some) = (modes.join(" "), modes[..20].join(","));
+        let rules =
+            format!("// */\n%s {all}\n%%\n<{some}>a A\n<{some}>b skip\n<{some}><<EOF>> B\n");
+        ("many modes", Folder::new().with("original.l", rules))
+    };
+    let files = ways::imported::ALL.iter().map(|(path, _)| (*path, original(path)));
+    for (path, folder) in files.chain(["M", "A_LONGER_NAME"].map(with_modes)) {
         let printed = folder.run(&["import", "--to", "derive", "original.l"]).stdout;
         assert!(printed.contains("pub enum Token {"), "{path}");
         let folder = folder.with("token.rs", printed).with("rustfmt.toml", "");

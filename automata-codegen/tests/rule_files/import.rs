@@ -150,6 +150,14 @@ fn code_outside_the_actions_counts() {
             "",
             "3:1 cannot carry over `YY_USER_ACTION`",
         ),
+        ("static void __attribute__((unused)) yyunput(int c, char *p);", "", "", ""),
+        ("#if A\n#define YY_USER_INIT n = 0", "", "#endif", ""),
+        (
+            "",
+            "",
+            "int f() {\n#if A\nif (a) {\n#else\nif (b) {\n#endif\nBEGIN(S); } }",
+            "9:5 cannot",
+        ),
         ("#define YY_USER_ACTION unput(1);", "", "", "3:1 cannot carry over `YY_USER_ACTION`"),
         ("#define YY_USER_INIT BEGIN(S)", "", "", "3:1 cannot carry over `YY_USER_INIT`"),
         ("#define YY_BREAK", "", "", "3:1 cannot carry over `YY_BREAK`"),
@@ -201,6 +209,15 @@ fn text_is_gathered_only_where_the_scanner_copies_it() {
     assert_eq!(rules("puts(yytext);").0[3..], ["q skip begin(S)", "<S>a+ skip", closer]);
     let problems = rules("strcat(buffer, yytext);\n<S>b return ERROR;").1;
     assert_eq!(problems, ["6:6 cannot carry over a `return` amid gathered text"]);
+}
+
+#[test]
+fn code_that_is_too_intricate_is_not_trusted() {
+    let doubling: String = (0..60).map(|n| format!(" #define M{n} M{0} M{0}\n", n + 1)).collect();
+    let nested = format!("%%\na x = {}1{};", "f(".repeat(5_000), ")".repeat(5_000));
+    for scanner in [format!("{doubling}%%\na M0;"), nested] {
+        assert!(import(scanner).1[0].contains("so many macros, `#if`s or brackets"));
+    }
 }
 
 #[test]

@@ -5,9 +5,10 @@ use crate::rule_file::cursor::{Cursor, Word};
 use crate::rule_file::import::draft::comment_lines;
 use crate::rule_file::outline::eat_divider;
 
-/// rustfmt's defaults: for a line, and for the arguments of an attribute.
+/// rustfmt's defaults: for a line, for the arguments of an attribute, and for words that share lines.
 const MOST_IN_LINE: usize = 100;
 const MOST_IN_ARGUMENTS: usize = 70;
+const LONGEST_WORD: usize = 10;
 
 pub(super) struct Attribute {
     /// What stands before the arguments, with its parentheses.
@@ -26,22 +27,44 @@ impl Attribute {
     }
 
     fn write(&self, indent: &str, text: &mut String) {
-        let (opener, arguments) = (&self.opener, self.arguments.join(", "));
-        let closer = ")".repeat(opener.matches('(').count());
-        let line = match self.arguments.len() {
-            0 => format!("{indent}#[{opener}{closer}]"),
-            _ => format!("{indent}#[{opener}({arguments}){closer}]"),
-        };
-        let is_short =
-            arguments.chars().count() + closer.len() * "skip()".len() <= MOST_IN_ARGUMENTS;
-        if self.arguments.len() < 2 || (is_short && line.chars().count() <= MOST_IN_LINE) {
-            *text += &line;
-        } else {
-            let arguments = self.arguments.join(&format!(",\n{indent}    "));
-            *text += &format!("{indent}#[{opener}(\n{indent}    {arguments}\n{indent}){closer}]");
-        }
-        text.push('\n');
+        let (opener, closer) = (&self.opener, ")".repeat(self.opener.matches('(').count()));
+        let arguments: Vec<_> = self.arguments.iter().map(String::as_str).collect();
+        let list = parenthesized(&arguments, indent, "#[]".len() + opener.len() + closer.len());
+        *text += &format!("{indent}#[{opener}{list}{closer}]\n");
     }
+}
+
+/// A list on a line that has `indent`, and `beside` more characters.
+fn parenthesized(items: &[&str], indent: &str, beside: usize) -> String {
+    let width = items.join(", ").chars().count();
+    let fits = width <= MOST_IN_ARGUMENTS && indent.len() + beside + width + 2 <= MOST_IN_LINE;
+    if items.is_empty() {
+        return String::new();
+    } else if fits {
+        return format!("({})", items.join(", "));
+    } else if let [only] = items {
+        return format!("({})", argument(only, indent, beside + 2));
+    }
+    let inner = format!("{indent}    ");
+    let fills = items.iter().all(|item| item.len() <= LONGEST_WORD && !item.contains([' ', '(']));
+    let mut lines: Vec<String> = Vec::new();
+    for item in items {
+        let item = argument(item, &inner, ",".len());
+        match lines.last_mut() {
+            Some(last) if fills && last.len() + item.len() + 3 < MOST_IN_LINE => {
+                *last += &format!(", {item}")
+            }
+            _ => lines.push(format!("{inner}{item}")),
+        }
+    }
+    format!("(\n{}\n{indent})", lines.join(",\n"))
+}
+
+/// Of the options, only a list of modes can be too long for its line.
+fn argument(text: &str, indent: &str, beside: usize) -> String {
+    let Some(list) = text.strip_prefix("mode(") else { return text.to_owned() };
+    let modes: Vec<_> = list.trim_end_matches(')').split(", ").collect();
+    format!("mode{}", parenthesized(&modes, indent, beside + "mode".len()))
 }
 
 /// What one rule becomes.
@@ -118,7 +141,9 @@ impl<'t> Comments<'t> {
         let (before, after) =
             (block(&self.by_line[..self.in_head]), block(&self.by_line[self.in_head..]));
         let gap = |text: &str| if text.is_empty() { "" } else { "\n" };
-        (format!("{before}{}", gap(&before)), format!("{}{after}", gap(&after)))
+        // rustfmt takes such an end for that of a block comment, and allows no gap after it.
+        let first_gap = if before.ends_with("*/\n") { "" } else { gap(&before) };
+        (format!("{before}{first_gap}"), format!("{}{after}", gap(&after)))
     }
 }
 

@@ -71,9 +71,11 @@ pub(super) fn write(file: &SourceFile, read: &ReadBack) -> Result<String, Vec<Pr
     let has_twins = entries.iter().any(|entries| layout::repeat_a_list(entries));
     lints.extend(has_twins.then_some("clippy::duplicated_attributes"));
     text.extend(lints.iter().map(|lint| format!("#[allow({lint})]\n")));
-    let settings = settings(rules, &modes).into_iter().chain(used(&subpatterns, &printer, spec));
+    let settings = settings(rules).into_iter().chain(used(&subpatterns, &printer, spec));
     let attributes = settings.map(|setting| Attribute::new("lexer", vec![setting]));
-    let attributes = attributes.chain(writer.for_idle_modes()).collect();
+    let declared =
+        (modes.len() > 1).then(|| Attribute::new("modes", modes[1..].to_vec()).in_lexer());
+    let attributes = attributes.chain(declared).chain(writer.for_idle_modes()).collect();
     Entry { comments: Vec::new(), attributes }.write(0, &mut text);
     entries[variants.len()].iter().for_each(|entry| entry.write(0, &mut text));
     text += "pub enum Token {";
@@ -85,14 +87,13 @@ pub(super) fn write(file: &SourceFile, read: &ReadBack) -> Result<String, Vec<Pr
     Ok(text + "}\n" + &after)
 }
 
-fn settings(rules: &RuleFile, modes: &[String]) -> Vec<String> {
+fn settings(rules: &RuleFile) -> Vec<String> {
     let limits = &rules.spec.limits;
     let is_changed =
         |it: &&Limit| **it != Limit::FileSize && limits.get(**it) != Limits::default().get(**it);
     let limit = |it: &Limit| format!("limit({} = {})", it.name(), limits.get(*it));
     let settings = [
         (rules.spec.alphabet == Alphabet::Bytes).then(|| "bytes".to_owned()),
-        (modes.len() > 1).then(|| format!("modes({})", modes[1..].join(", "))),
         rules.depth.map(|depth| format!("depth = {depth}")),
         rules.stream.then(|| "stream".to_owned()),
         rules.kinds.then(|| "kinds".to_owned()),

@@ -72,7 +72,7 @@ impl<'p> Action<'p> {
             );
         }
         if self.readings.is_none() {
-            run.effects.hazard("so many macros or `#if`s");
+            run.effects.hazard("so many macros, `#if`s or brackets");
         }
         paths.retain(|path| path.flow != Flow::Stopped);
         if situation.is_at_end {

@@ -1,6 +1,7 @@
 //! What the names of C, its library and flex do.
 
-use super::tokens::is_among;
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 /// What a name does that the scanner does not define.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,7 +68,11 @@ pub(super) fn role(name: &str, is_called: bool) -> Option<Role> {
     if is_called && matches!(name, "input" | "unput") {
         return Some(Role::Steers);
     }
-    ROLES.iter().find(|(_, names)| is_among(name, names)).map(|&(role, _)| role)
+    static BY_NAME: LazyLock<BTreeMap<&str, Role>> = LazyLock::new(|| {
+        let each = |(role, names): (Role, &'static str)| names.split(' ').map(move |it| (it, role));
+        ROLES.into_iter().flat_map(each).collect()
+    });
+    BY_NAME.get(name).copied()
 }
 
 /// Whether `name` is of the kind that flex keeps for itself.

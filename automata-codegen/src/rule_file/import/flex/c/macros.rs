@@ -16,6 +16,9 @@ const MOST_ADDED: usize = 20_000;
 /// Of calls of macros in the arguments of others.
 const DEEPEST: usize = 64;
 
+/// Each level costs a pass over what it holds.
+const DEEPEST_BRACKETS: i32 = 128;
+
 #[derive(Clone, PartialEq)]
 struct Definition<'t> {
     parameters: Option<Vec<&'t str>>,
@@ -46,6 +49,15 @@ fn directive(line: &str) -> Option<(&str, Vec<Word<'_>>)> {
     let mut cursor = Cursor::new(line.strip_prefix('#')?, SourceId::new(0));
     let mut tokens = Code::read_line(&mut cursor).tokens.into_iter();
     Some((tokens.next().map_or("", |name| name.text), tokens.collect()))
+}
+
+fn depth(tokens: &[String]) -> i32 {
+    let step = |open: &mut i32, token: &String| {
+        *open = (*open - i32::from(matches!(token.as_str(), ")" | "]" | "}"))).max(0);
+        *open += i32::from(matches!(token.as_str(), "(" | "[" | "{"));
+        Some(*open)
+    };
+    tokens.iter().scan(0, step).max().unwrap_or(0)
 }
 
 impl<'t> Macros<'t> {
@@ -141,7 +153,7 @@ impl<'t> Macros<'t> {
                 added: 0,
             };
             let kept = reader.follow_conditions(tokens);
-            readings.insert(reader.expand(kept, 0)?);
+            readings.insert(reader.expand(kept, 0).filter(|it| depth(it) <= DEEPEST_BRACKETS)?);
             choices = reader.choices;
             while choices.pop_if(|(taken, count)| *taken + 1 == *count).is_some() {}
             match choices.last_mut() {

@@ -133,24 +133,30 @@ impl<'t> Program<'t> {
     /// Gives the names that are in no function, and are no declaration of one.
     fn find_functions(&mut self, words: &[Word<'t>]) -> Vec<Word<'t>> {
         let tokens: Vec<_> = words.iter().map(|word| word.text).collect();
-        let (mut index, mut rest) = (0, Vec::new());
+        let (mut index, mut rest, mut arguments_end) = (0, Vec::new(), 0);
         while let Some(&name) = words.get(index) {
             index += 1;
             let after = &tokens[index..];
-            if !is_name(name.text) || after.first() != Some(&"(") {
-                let is_used = name.text == "BEGIN" || self.macros.line_of(name.text).is_some();
-                rest.extend(is_used.then_some(name));
+            let is_called = is_name(name.text) && after.first() == Some(&"(");
+            if !is_called || index <= arguments_end {
+                let is_macro = name.text == "BEGIN" || self.macros.line_of(name.text).is_some();
+                rest.extend((is_called || is_macro).then_some(name));
                 continue;
             }
-            let Some((_, mut later)) = bracketed(after) else { break };
+            let (arguments, mut later) = bracketed(after).unwrap_or((after, &[]));
             while let ["const" | "noexcept" | "override" | "final", more @ ..] = later {
                 later = more;
             }
-            let Some((body, _)) = bracketed(later).filter(|_| later[0] == "{") else {
-                let is_declared = index > 1 && is_among(tokens[index - 2], "int void char");
+            if later.first() != Some(&"{") {
+                let is_type = |token: &&str| is_among(token, "int void char");
+                let is_declared =
+                    tokens[..index - 1].last().into_iter().chain(arguments.first()).any(is_type);
                 rest.extend((!is_declared).then_some(name));
+                arguments_end = index + arguments.len();
                 continue;
-            };
+            }
+            // The branches of an `#if` can leave a brace open. Then all the rest counts.
+            let body = bracketed(later).map_or(&later[1..], |(body, _)| body);
             let start = tokens.len() - later.len() + 1;
             index = start + body.len();
             let new = Function { name, bodies: Vec::new(), effects: Effects::default() };
@@ -192,7 +198,7 @@ impl<'t> Program<'t> {
     fn effects_of_code(&self, tokens: Tokens<'_>) -> Effects {
         let mut effects = Effects::default();
         let Some(readings) = self.readings(tokens) else {
-            effects.hazards.insert("too many macros or `#if`s".to_owned());
+            effects.hazards.insert("so many macros, `#if`s or brackets".to_owned());
             return effects;
         };
         for reading in &readings {
