@@ -16,7 +16,7 @@ use super::printer::Printer;
 use crate::files::SourceFile;
 use crate::problem::Problem;
 use crate::rule_file::RuleFile;
-use crate::rule_file::rust::{CONSTRUCTORS, identifiers};
+use crate::rule_file::rust::identifiers;
 use crate::spec::{Effect, Spec};
 use crate::standalone::naming_lints;
 
@@ -27,7 +27,7 @@ const HEAD: &str = "/// The kinds of token.
 pub(super) fn write(file: &SourceFile, read: &ReadBack) -> Result<String, Vec<Problem>> {
     let rules = &read.rules;
     let spec = &rules.spec;
-    let names = identifiers(&spec.variants, &CONSTRUCTORS[..if rules.stream { 4 } else { 2 }]);
+    let names = rules.variants();
     let [variants, modes] = [&names, &identifiers(&spec.modes, &[])]
         .map(|names| names.iter().map(ToString::to_string).collect::<Vec<_>>());
     let mut printer = Printer::new(&spec.alphabet, &file.text);
