@@ -1,11 +1,12 @@
 //! Blocks by indentation, as in Python: `cargo run --example python [TEXT]`.
+//! `languages/src/python.rs` has the whole language.
 
 use std::process::ExitCode;
 
-use automata::{Filter, Lexer};
+use automata::layout::{Indented, LayoutError, Role};
 
-#[derive(Lexer, Debug, PartialEq)]
-#[lexer(skip " +", skip r"#[^\r\n]*", extras = OpenBrackets)]
+#[derive(automata::Lexer, Debug, PartialEq)]
+#[lexer(skip " +", skip r"#[^\r\n]*")]
 enum Token<'s> {
     #[token("def")]
     Def,
@@ -19,63 +20,39 @@ enum Token<'s> {
     Number(&'s str),
     #[regex("[-+*/,:]|[<>=]=?")]
     Sign(&'s str),
-    #[token("(", |lex| lex.extras.0 += 1)]
+    #[token("(")]
     Open,
-    #[token(")", |lex| lex.extras.0 = lex.extras.0.saturating_sub(1))]
+    #[token(")")]
     Close,
-    /// Inside brackets a line goes on.
-    #[regex(r"\r?\n", |lex| if lex.extras.0 == 0 { Filter::Emit(()) } else { Filter::Skip })]
+    #[regex(r"\r?\n")]
     Newline,
-    // No text stands for these two: `tokenize` adds them.
+    // No text stands for these two: the layout adds them.
     Indent,
     Dedent,
 }
 
-#[derive(Default)]
-struct OpenBrackets(usize);
+impl Indented for Token<'_> {
+    const INDENT: Self = Self::Indent;
+    const DEDENT: Self = Self::Dedent;
+    const LINE_END: Self = Self::Newline;
 
-fn tokenize(text: &str) -> Result<Vec<Token<'_>>, String> {
-    let mut lexer = Token::lexer(text);
-    let (mut tokens, mut blocks) = (Vec::new(), Blocks::default());
-    while let Some(item) = lexer.next() {
-        let place = lexer.location();
-        let token = item.map_err(|error| format!("{place}: {error}: {:?}", lexer.slice()))?;
-        if matches!(tokens.last(), None | Some(Token::Newline)) {
-            if token == Token::Newline {
-                continue;
-            }
-            blocks.move_to(place.column, &mut tokens).map_err(|why| format!("{place}: {why}"))?;
+    fn role(&self) -> Role {
+        match self {
+            Self::Open => Role::Open,
+            Self::Close => Role::Close,
+            Self::Newline => Role::LineEnd,
+            _ => Role::Code,
         }
-        tokens.push(token);
     }
-    if tokens.last().is_some_and(|last| *last != Token::Newline) {
-        tokens.push(Token::Newline);
-    }
-    blocks.move_to(1, &mut tokens)?;
-    Ok(tokens)
 }
 
-/// The column of each indented block that is open.
-#[derive(Default)]
-struct Blocks(Vec<usize>);
-
-impl Blocks {
-    fn column(&self) -> usize {
-        self.0.last().copied().unwrap_or(1)
-    }
-
-    /// Opens or closes blocks for a line that starts at `column`.
-    fn move_to(&mut self, column: usize, tokens: &mut Vec<Token>) -> Result<(), &'static str> {
-        if column > self.column() {
-            self.0.push(column);
-            tokens.push(Token::Indent);
-        }
-        while column < self.column() {
-            self.0.pop();
-            tokens.push(Token::Dedent);
-        }
-        if column == self.column() { Ok(()) } else { Err("no open block has this indentation") }
-    }
+fn tokenize(text: &str) -> Result<Vec<Token<'_>>, String> {
+    let mut layout = Token::lexer(text).layout();
+    let tokens: Result<_, _> = layout.by_ref().collect();
+    tokens.map_err(|error| match error {
+        LayoutError::Lex(error) => format!("{}: {error}: {:?}", layout.location(), layout.slice()),
+        _ => format!("{}: {error}", layout.location()),
+    })
 }
 
 const SAMPLE: &str = "\

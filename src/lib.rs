@@ -26,7 +26,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `std` (default) | readers; AVX2 and AVX-512 where the processor has them |
-//! | `alloc` | mode stacks that grow; `Feed`; `Tokens` and `State` |
+//! | `alloc` | mode stacks that grow; `Feed`; `Tokens` and `State`; `layout` |
 //! | `rayon` | `Tokens::par_relex` |
 //! | `forbid-unsafe` | the portable scanner and no `unsafe`, for the whole build |
 

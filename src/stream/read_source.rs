@@ -36,3 +36,18 @@ impl<R: Read> Supply for ReadSource<R> {
         Ok(true)
     }
 }
+
+/// A source, and one who is shown the bytes of each read.
+pub(super) struct Watched<'r, R, Watch> {
+    pub(super) source: &'r mut ReadSource<R>,
+    pub(super) watch: Watch,
+}
+
+impl<R: Read, Watch: FnMut(&[u8])> Supply for Watched<'_, R, Watch> {
+    fn supply<E>(&mut self, pending: &mut Pending, offset: u64) -> Result<bool, ReadError<E>> {
+        let seen = pending.waiting().len();
+        let is_supplied = self.source.supply(pending, offset)?;
+        (self.watch)(&pending.waiting()[seen..]);
+        Ok(is_supplied)
+    }
+}

@@ -7,6 +7,7 @@ use std::io::Read;
 
 use super::feed::{Item, UserState};
 use super::pending::Edge;
+use super::read_source::Watched;
 use super::{Feed, Owned, ReadError, ReadSource, Stream};
 use crate::modes::Modes;
 use crate::{Error, Location, SpannedError};
@@ -62,6 +63,17 @@ impl<T: Stream, R: Read> Reader<T, R> {
             return self.take_peeked();
         }
         self.feed.next_from(&mut self.source)
+    }
+
+    /// The same, and shows `watch` the bytes of each read.
+    pub(crate) fn next_watched(
+        &mut self,
+        watch: impl FnMut(&[u8]),
+    ) -> Option<(Item<'_, T>, Range<u64>)> {
+        if self.peeked.is_some() {
+            return self.take_peeked();
+        }
+        self.feed.next_from(&mut Watched { source: &mut self.source, watch })
     }
 
     #[cold]
@@ -157,19 +169,24 @@ impl<T: Stream, R> Reader<T, R> {
 
     /// Gives back the source, and the bytes after the current item that were read from it.
     pub fn into_parts(self) -> (R, Vec<u8>) {
+        let unlexed = self.unlexed().concat();
+        (self.source.source, unlexed)
+    }
+
+    /// The bytes after the current item that have been read, in pieces.
+    pub(crate) fn unlexed(&self) -> [&[u8]; 3] {
         let buffer = &self.feed.buffer;
         let input = buffer.scanner.input(buffer.text());
-        let mut unlexed = input.text[buffer.scanner.shown().next_start()..input.readable].to_vec();
-        if let Some(Peeked { item: Some(Err(ReadError::InvalidUtf8 { bytes, .. })), .. }) =
-            &self.peeked
-        {
-            unlexed.truncate(unlexed.len() - buffer.scanner.place.range().len());
-            unlexed.extend(bytes);
-        } else if let Edge::Invalid(bytes) = &buffer.scanner.edge {
-            unlexed.extend(bytes);
-        }
-        unlexed.extend(buffer.pending.waiting());
-        (self.source.source, unlexed)
+        let mut valid = &input.text[buffer.scanner.shown().next_start()..input.readable];
+        let invalid: &[u8] = match (&self.peeked, &buffer.scanner.edge) {
+            (Some(Peeked { item: Some(Err(ReadError::InvalidUtf8 { bytes, .. })), .. }), _) => {
+                valid = &valid[..valid.len() - buffer.scanner.place.range().len()];
+                bytes
+            }
+            (_, Edge::Invalid(bytes)) => bytes,
+            _ => &[],
+        };
+        [valid, invalid, buffer.pending.waiting()]
     }
 
     /// Gives up the user's state.

@@ -4,6 +4,7 @@ mod callbacks;
 mod chunks;
 mod faults;
 mod feed;
+mod layout;
 mod long_matches;
 mod memory;
 mod parsing;
