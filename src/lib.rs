@@ -52,6 +52,8 @@ mod error;
 mod function;
 mod groups;
 mod kinds;
+#[cfg(feature = "alloc")]
+pub mod layout;
 mod lexer;
 mod location;
 mod modes;
