@@ -99,6 +99,10 @@ macro_rules! include_lexer {
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
+    #[doc = include_str!("../docs/tutorial.md")]
+    struct Tutorial;
+    #[doc = include_str!("../docs/callbacks.md")]
+    struct Callbacks;
     #[doc = include_str!("../docs/groups.md")]
     struct Groups;
     #[doc = include_str!("../docs/languages.md")]

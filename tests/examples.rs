@@ -28,6 +28,21 @@ fn refuses(example: &str, argument: &str, message: &str) {
     assert_eq!((status, problems.trim_end()), (1, message));
 }
 
+#[test]
+fn tutorial_prints_what_its_page_shows() {
+    let page = include_str!("../docs/tutorial.md");
+    let exchanges = Vec::from_iter(page.split("$ cargo run -q -- '").skip(1));
+    assert!(!exchanges.is_empty());
+    for exchange in exchanges {
+        let (program, shown) = exchange.split("```").next().unwrap().split_once("'\n").unwrap();
+        let (status, results, problems) = run("tutorial", &[program]);
+        assert_eq!(status, i32::from(!problems.is_empty()));
+        assert_eq!(results + &problems, shown);
+    }
+    let (_, _, problems) = run("tutorial", &[&format!("print {}", "(".repeat(50_000))]);
+    assert!(problems.starts_with("1:107: this is nested too deeply"));
+}
+
 fn file<'a>(name: &'a str, contents: &[u8]) -> &'a str {
     fs::write(Path::new(SCRATCH).join(name), contents).unwrap();
     name
