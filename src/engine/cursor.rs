@@ -176,10 +176,12 @@ impl Cursor {
         Ok(item.outcome)
     }
 
-    /// Takes in the next symbol if the item is empty, so that an error moves the lexer on.
+    /// Takes in the next symbol if the item is empty but for gathered text, so that an error
+    /// moves the lexer on.
     #[inline]
     pub fn widen_if_empty(&mut self, matcher: &impl Matcher, text: &[u8]) {
-        if self.start == self.end && self.end < text.len() {
+        let own_start = if matcher.gathers() { self.matched.start } else { self.start };
+        if own_start == self.end && self.end < text.len() {
             self.end += matcher.table().classes.at(text, self.end).1;
         }
     }
