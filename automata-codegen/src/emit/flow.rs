@@ -29,9 +29,17 @@ pub(super) fn code(
     let Some((last, others)) = states.split_last() else {
         return quote!(#items #entry);
     };
+    // Clippy objects to a block that is nothing but a `break`.
+    let first = match flow.start {
+        ByNeighbour::Any(start) if first_bytes.is_none() && is_dispatched_at_once(flow, start) => {
+            let start = number(start.index());
+            quote!(#start)
+        }
+        _ => quote!('dispatch: { #entry }),
+    };
     quote! {
         #items
-        let mut state: u32 = 'dispatch: { #entry };
+        let mut state: u32 = #first;
         loop {
             state = 'dispatch: {
                 match state {
@@ -41,6 +49,10 @@ pub(super) fn code(
             };
         }
     }
+}
+
+fn is_dispatched_at_once(Flow { nodes, nesting, .. }: &Flow, start: StateId) -> bool {
+    !nodes[start.index()].is_leaf() && matches!(nesting.jump(Nesting::ENTRY, start), Jump::Dispatch)
 }
 
 /// Tries `FIRST_BYTES` on the first byte. `join` spells the jump to one of their loops.
