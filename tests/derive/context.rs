@@ -69,4 +69,47 @@ under_all_settings! {
         }
         assert_eq!(lex("/* a */ b /* c */"), [(Ok(T::Comment), "/* a */"), (Ok(T::B), "b"), (Ok(T::Comment), "/* c */")]);
     }
+
+    #[test]
+    fn the_character_before_a_match() {
+        lexer! {
+            #[lexer(skip "[ é]")]
+            enum T {
+                #[token("-", preceded_by = "[0-9é]")] Minus,
+                #[token("-", not_preceded_by = "[0-9é]")] Negate,
+                #[regex("[0-9]")] Digit,
+            }
+        }
+        let found: Vec<_> = T::lexer("-1- -é-").flatten().collect();
+        assert_eq!(found, [T::Negate, T::Digit, T::Minus, T::Negate, T::Minus]);
+    }
+
+    #[test]
+    fn a_longer_not_followed_by_falls_to_the_next_rule_or_a_shorter_match() {
+        lexer! {
+            #[lexer(skip "[ .]")]
+            enum T {
+                #[regex("[a-z]+", not_followed_by = r"\.\.", priority = 9)] Name,
+                #[regex("a+", not_followed_by = r"\.\.\.")] From,
+            }
+        }
+        let found = lex::<T>("aa. aa.. aa... ab");
+        let names = [(Ok(T::Name), "aa"), (Ok(T::From), "aa"), (Ok(T::Name), "a")];
+        let rest = [(Err(automata::Error::NoMatch), "a"), (Ok(T::Name), "ab")];
+        assert_eq!(found, [&names[..], &rest].concat());
+    }
+
+    #[test]
+    fn a_rule_ignores_case_as_the_enum_says_unless_it_says_otherwise() {
+        lexer! {
+            #[lexer(ignore(ascii_case), skip " ")]
+            enum T {
+                #[token("ask")] Ask,
+                #[token("ék", ignore(case))] Any,
+                #[regex(r"\S+", priority = 0)] Other,
+            }
+        }
+        let found: Vec<_> = T::lexer("AsK aſk É\u{212A}").flatten().collect();
+        assert_eq!(found, [T::Ask, T::Other, T::Any]);
+    }
 }

@@ -27,8 +27,10 @@ macro_rules! under_all_settings {
 
 mod allocation;
 mod callbacks;
+mod closers;
 mod context;
 mod errors;
+mod gathering;
 mod generics;
 mod groups;
 mod kinds;

@@ -7,6 +7,7 @@ mod rules;
 use std::path::PathBuf;
 use std::{env, fs};
 
+use automata_codegen::problem::Problem;
 use automata_codegen::standalone;
 use automata_core::SymbolSet;
 use rules::{DEFAULT_SETS, RuleSet, Settings, Validator};
@@ -35,7 +36,7 @@ fn main() {
         code += &validator_test(index, &Validator::random(index, validators[index]));
         let mut candidates = std::iter::repeat_with(|| seeds.u64(..)).take(1000);
         let seed = candidates.find(|&seed| is_usable(&RuleSet::random(index, seed)));
-        sets.push(seed.expect("a theme should give rules that do not tie"));
+        sets.push(seed.expect("a theme should give sound rules"));
         code += &lexer_test(index, &RuleSet::random(index, sets[index]));
         code += &standalone_test(index, &RuleSet::random(index, sets[index]).without_callbacks());
     }
@@ -51,14 +52,16 @@ fn setting(name: &str, default: usize) -> usize {
     env::var(name).map_or(default, parse)
 }
 
-/// Only a tie is a reason to refuse random rules.
+/// Only a tie or a circle is a reason to refuse random rules.
 fn is_usable(set: &RuleSet) -> bool {
+    let is_bad_luck =
+        |error: &Problem| ["ties with", "a circle"].iter().any(|it| error.message.contains(it));
     let settings = Settings::COMPILED[0];
     match set.checked(settings) {
         Ok((_, automaton, _)) => {
             automaton.dfa.state_count() <= MOST_STATES && set.variant_count() > 0
         }
-        Err(errors) if errors.iter().all(|error| error.message.contains("ties with")) => false,
+        Err(errors) if errors.iter().all(is_bad_luck) => false,
         Err(errors) => panic!("{errors:#?}\n{}", set.source(settings)),
     }
 }

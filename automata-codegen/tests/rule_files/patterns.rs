@@ -132,3 +132,32 @@ fn definitions_that_are_classes_are_listed() {
     let up_to = |last: char| SymbolSet::from_ranges(['0'.into()..=last.into()]);
     assert_eq!(rules.classes, [("DIGIT".to_owned(), up_to('9')), ("MORE".to_owned(), up_to(':'))]);
 }
+
+#[test]
+fn either_way_of_ignoring_case() {
+    let cases = [("ké", "[kK]é"), ("[^k]", "[^kK]"), ("(?r:[^k]é)", "[^kK]é"), ("(?-i:k)", "k")];
+    assert_all_mean("%option ascii-case-insensitive", &cases);
+
+    let text = "K k\n%%\n{K} A until({K}) ignore(ascii_case)\né B ignore(case)\nx C";
+    let spec = load(text).0.spec;
+    assert_means(&spec, &spec.rules[0].closer.as_ref().unwrap().pattern, "[kK]");
+    for (rule, regex) in spec.rules.iter().zip(["[kK]", "[éÉ]", "x"]) {
+        assert_means(&spec, &rule.pattern, regex);
+    }
+}
+
+#[test]
+fn the_context_and_the_closer_of_a_rule() {
+    let (rules, problems) = load(concat!(
+        "%%\n",
+        "a A not_preceded_by([^\\n]) not_followed_by([^\\n])\n",
+        "(?<n>b+) B up_to( (\")\"\\k<n>)c+ ) not_followed_by(de?)\n",
+    ));
+    assert_eq!(problems, []);
+    let (spec, [first, second]) = (&rules.spec, &rules.spec.rules[..]) else { panic!() };
+    assert_means(spec, &first.pattern, "(?m)^a$");
+    assert_means(spec, second.not_followed_by.as_ref().unwrap(), "de?");
+    let closer = second.closer.as_ref().unwrap();
+    assert_means(spec, &closer.pattern, r"\)");
+    assert_means(spec, &closer.repetition.as_ref().unwrap().after, "c+");
+}

@@ -8,7 +8,7 @@ use regex_automata::util::syntax;
 
 use crate::inputs::Inputs;
 use crate::naive::{self, Item, NaiveLexer};
-use crate::rules::{RuleSet, Settings, Validator};
+use crate::rules::{Case, RuleSet, Settings, Validator};
 use crate::subjects::{self, ERRORS, Subject, subject};
 
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
@@ -69,7 +69,7 @@ fn check_validators(index: usize, subjects: &[fn(&[u8]) -> bool]) {
         .build(&format!(r"\A(?:{regex})\z"))
         .unwrap();
     let mut cache = whole.create_cache();
-    let hir = naive::parse(&regex, is_bytes, false);
+    let hir = naive::parse(&regex, is_bytes, Case::Exact);
     let mut inputs = Inputs::new(vec![hir], is_bytes, VALIDATOR_SEEDS[index]);
     for _ in 0..100 {
         let input = inputs.pieces(1);

@@ -1,16 +1,19 @@
 //! Inputs from the rules' own languages, some of them spoilt.
 
 use fastrand::Rng;
-use regex_syntax::hir::{Class, Hir, HirKind};
+use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 
 use crate::naive;
-use crate::rules::RuleSet;
+use crate::rules::{Case, REPEATED_GROUP, Rule, RuleSet};
 
 /// The widest vector that scans a run.
 const VECTOR: usize = 64;
 
 /// What is put where it may not belong. Classes prefer these too, so that rules meet.
 const STRAYS: &str = "aaabbc0-_ \n\r\0\x7F@`\"*/kKsSſ\u{212A}éÉλ語\u{2003}🦀\u{10FFFF}";
+
+/// The name of a group that stands for the text that [`REPEATED_GROUP`] was last given.
+const AGAIN: &str = "again";
 
 pub(crate) struct Inputs {
     languages: Vec<Hir>,
@@ -19,17 +22,18 @@ pub(crate) struct Inputs {
     rng: Rng,
     /// Whether the current piece is still to have its one long loop.
     wants_long_loop: bool,
+    repeated: Vec<u8>,
 }
 
 impl Inputs {
     pub(crate) fn new(languages: Vec<Hir>, is_bytes: bool, seed: u64) -> Self {
         let (strays, rng) = (STRAYS.chars().collect(), Rng::with_seed(seed));
-        Self { languages, is_bytes, strays, rng, wants_long_loop: false }
+        Self { languages, is_bytes, strays, rng, wants_long_loop: false, repeated: Vec::new() }
     }
 
     pub(crate) fn of_rules(set: &RuleSet, seed: u64) -> Self {
-        let whole = |rule| Hir::concat(naive::head_and_tail(rule, set.is_bytes).into());
-        Self::new(set.rules.iter().map(whole).collect(), set.is_bytes, seed)
+        let languages = set.rules.iter().map(|rule| language(rule, set.is_bytes));
+        Self::new(languages.collect(), set.is_bytes, seed)
     }
 
     /// Visits the inputs of a lexer. Those cut short are slices of longer ones, so that a read
@@ -79,6 +83,7 @@ impl Inputs {
         let languages = std::mem::take(&mut self.languages);
         let mut piece = Vec::new();
         self.wants_long_loop = is_long;
+        self.repeated.clear();
         let language = &languages[self.rng.usize(..languages.len())];
         self.spell(language, &mut piece);
         self.languages = languages;
@@ -129,7 +134,15 @@ impl Inputs {
             HirKind::Empty | HirKind::Look(_) => {}
             HirKind::Literal(literal) => text.extend(&literal.0),
             HirKind::Class(class) => self.spell_class(class, false, text),
-            HirKind::Capture(capture) => self.spell(&capture.sub, text),
+            HirKind::Capture(capture) => {
+                let start = text.len();
+                self.spell(&capture.sub, text);
+                match capture.name.as_deref() {
+                    Some(REPEATED_GROUP) => self.repeated = text[start..].to_vec(),
+                    Some(AGAIN) => text.extend(&self.repeated),
+                    _ => {}
+                }
+            }
             HirKind::Concat(parts) => parts.iter().for_each(|part| self.spell(part, text)),
             HirKind::Alternation(parts) => {
                 let part = &parts[self.rng.usize(..parts.len())];
@@ -189,6 +202,35 @@ impl Inputs {
             }
         }
     }
+}
+
+/// The texts that `rule` may match, with what it looks at round them. Between an opener and its
+/// closer stand the parts of both.
+fn language(rule: &Rule, is_bytes: bool) -> Hir {
+    let read = |regex: &String| naive::parse(regex, is_bytes, rule.case);
+    let repeat =
+        |hir, max| Hir::repetition(Repetition { min: 0, max, greedy: true, sub: Box::new(hir) });
+    let perhaps = |regex| repeat(read(regex), Some(1));
+    let [head, tail] = naive::head_and_tail(rule, is_bytes);
+    let mut parts: Vec<Hir> =
+        rule.preceded_by.iter().chain(&rule.not_preceded_by).map(perhaps).collect();
+    parts.extend([head.clone(), tail]);
+    parts.extend(rule.guard.iter().map(perhaps));
+    if let Some(closer) = &rule.closer {
+        let mut closing = vec![read(&closer.before)];
+        if let Some(after) = &closer.after {
+            let again = Capture { index: 0, name: Some(AGAIN.into()), sub: Box::new(Hir::empty()) };
+            closing.extend([Hir::capture(again), read(after)]);
+        }
+        let mut inside = vec![naive::parse(r"[ab \n]+|é", is_bytes, Case::Exact)];
+        match closer.after {
+            Some(_) => inside.extend(closing.clone()),
+            None => inside.push(Hir::concat(vec![head, inside[0].clone(), closing[0].clone()])),
+        }
+        parts.push(repeat(Hir::alternation(inside), None));
+        parts.extend(closing);
+    }
+    Hir::concat(parts)
 }
 
 /// `word` with each ASCII byte changed in turn, in so many ways that some hash to its own slot.

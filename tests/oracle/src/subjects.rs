@@ -9,8 +9,8 @@ use fastrand::Rng;
 
 use crate::naive::Item;
 
-pub(crate) const ERRORS: [Error; 4] =
-    [Error::NoMatch, Error::Refused, Error::ModesTooDeep, Error::NoModeToPop];
+pub(crate) const ERRORS: [Error; 5] =
+    [Error::NoMatch, Error::Refused, Error::ModesTooDeep, Error::NoModeToPop, Error::Unclosed];
 
 /// One compiled lexer, run in one way.
 #[derive(Clone)]
@@ -34,7 +34,7 @@ macro_rules! subject {
                     subject!(@after $way, lexer);
                     let span = lexer.span().start as _..lexer.span().end as _;
                     items.push(Item { token, span, mode: subject!(@mode $modes, lexer) });
-                    assert!(items.len() <= input.len(), "the lexer does not move on");
+                    assert!(items.len() <= naive::most_matches(input), "the lexer does not move on");
                 }
                 items
             },

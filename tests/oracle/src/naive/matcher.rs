@@ -6,7 +6,7 @@ use std::collections::{HashMap, HashSet};
 
 use regex_automata::nfa::thompson::{self, NFA, State};
 use regex_automata::util::primitives::StateID;
-use regex_syntax::hir::{Capture, ClassUnicode, Hir};
+use regex_syntax::hir::{Capture, ClassUnicode, Hir, HirKind};
 
 use super::samples;
 
@@ -42,10 +42,33 @@ pub(super) fn symbol_width(first_byte: u8, is_bytes: bool) -> usize {
     if is_bytes { 1 } else { first_byte.leading_ones().max(1) as usize }
 }
 
+pub(super) fn without_groups(hir: &Hir) -> Hir {
+    let parts = || hir.kind().subs().iter().map(without_groups).collect();
+    match hir.kind() {
+        HirKind::Capture(_) | HirKind::Concat(_) => Hir::concat(parts()),
+        HirKind::Alternation(_) => Hir::alternation(parts()),
+        HirKind::Repetition(repetition) => {
+            Hir::repetition(repetition.with(without_groups(&repetition.sub)))
+        }
+        _ => hir.clone(),
+    }
+}
+
+pub(super) fn is_lazy(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Repetition(repetition) if !repetition.greedy)
+        || hir.kind().subs().iter().any(is_lazy)
+}
+
 impl Matcher {
+    /// A regex with no context, which is in order if it is lazy.
+    pub(super) fn of(hir: &Hir, is_bytes: bool) -> Self {
+        Self::new(hir, None, &Hir::empty(), is_bytes).in_order_if(is_lazy(hir))
+    }
+
     pub(super) fn new(head: &Hir, banned: Option<&Hir>, tail: &Hir, is_bytes: bool) -> Self {
-        let head = Hir::capture(Capture { index: 1, name: None, sub: Box::new(head.clone()) });
-        let hir = Hir::concat(vec![head, tail.clone()]);
+        let head =
+            Hir::capture(Capture { index: 1, name: None, sub: Box::new(without_groups(head)) });
+        let hir = Hir::concat(vec![head, without_groups(tail)]);
         let config = thompson::Config::new().utf8(!is_bytes);
         let nfa = NFA::compiler().configure(config).build_from_hir(&hir).unwrap();
         let banned = banned.map(samples::class_of);

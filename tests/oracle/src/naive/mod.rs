@@ -1,17 +1,22 @@
 //! The oracle: at each position it tries every rule in turn, on regex-automata's NFAs.
 
+mod captures;
+mod closer;
 mod matcher;
+mod rule;
 mod samples;
 
 use std::cell::RefCell;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 
 use automata::Error;
 use regex_syntax::ParserBuilder;
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::Hir;
 
-use self::matcher::Matcher;
-use crate::rules::{Callback, Change, Rule, RuleSet};
+use self::matcher::symbol_width;
+use self::rule::NaiveRule;
+use crate::rules::{Callback, Case, Change, GROUPS, Rule, RuleSet};
 
 /// What a lexer gives, with the variant as its number, and the mode that it is in afterwards.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,18 +33,19 @@ pub(crate) struct NaiveLexer<'r> {
     pub(crate) fall_backs: RefCell<Vec<usize>>,
 }
 
-struct NaiveRule<'r> {
-    rule: &'r Rule,
-    priority: usize,
-    whole: Matcher,
-    /// The head and the tail, if there is one.
-    halves: Option<[Matcher; 2]>,
+/// What becomes of a match.
+enum Verdict {
+    Item(Result<usize, Error>),
+    Skip,
+    Gather,
 }
 
-pub(crate) fn parse(regex: &str, is_bytes: bool, ignores_case: bool) -> Hir {
+/// Under [`Case::IgnoreAscii`], `regex` must mean the same without Unicode.
+pub(crate) fn parse(regex: &str, is_bytes: bool, case: Case) -> Hir {
     ParserBuilder::new()
         .utf8(!is_bytes)
-        .case_insensitive(ignores_case)
+        .unicode(case != Case::IgnoreAscii)
+        .case_insensitive(case != Case::Exact)
         .build()
         .parse(regex)
         .unwrap()
@@ -48,7 +54,7 @@ pub(crate) fn parse(regex: &str, is_bytes: bool, ignores_case: bool) -> Hir {
 pub(crate) fn head_and_tail(rule: &Rule, is_bytes: bool) -> [Hir; 2] {
     let head = if rule.is_literal { &regex_syntax::escape(&rule.pattern) } else { &rule.pattern };
     let tail = rule.followed_by.as_deref().unwrap_or("");
-    [head, tail].map(|regex| parse(regex, is_bytes, rule.ignores_case))
+    [head, tail].map(|regex| parse(regex, is_bytes, rule.case))
 }
 
 impl<'r> NaiveLexer<'r> {
@@ -58,32 +64,66 @@ impl<'r> NaiveLexer<'r> {
     }
 
     pub(crate) fn lex(&self, input: &[u8]) -> Vec<Item> {
-        let (mut items, mut modes, mut start) = (Vec::new(), vec![0], 0);
-        while start < input.len() {
-            let mode = modes[modes.len() - 1];
-            let rules: Vec<_> =
-                self.rules.iter().filter(|it| it.rule.modes.contains(&mode)).collect();
-            let (token, end) = match self.longest(&rules, input, start) {
-                Some((rule, end)) => self.act(rule, input, start..end, &mut modes),
-                None => (Some(Err(Error::NoMatch)), self.error_end(&rules, input, start)),
-            };
-            let mode = modes[modes.len() - 1];
-            items.extend(token.map(|token| Item { token, span: start..end, mode }));
-            start = end;
+        let (mut items, mut modes) = (Vec::new(), vec![0]);
+        // What `more` has gathered lies between these two.
+        let (mut start, mut at) = (0, 0);
+        let mut matches = 0;
+        while at < input.len() {
+            matches += 1;
+            assert!(matches <= most_matches(input), "the generator should have refused a circle");
+            let verdict;
+            (verdict, at) = self.step(input, start..at, &mut modes);
+            if let Verdict::Item(token) = verdict {
+                items.push(Item { token, span: start..at, mode: modes[modes.len() - 1] });
+            }
+            if !matches!(verdict, Verdict::Gather) {
+                start = at;
+            }
         }
+        let mode = modes[modes.len() - 1];
+        let last = match self.set.at_end.iter().find(|end| end.mode == mode) {
+            Some(end) => end.variant.map(Ok),
+            None => (start < at).then_some(Err(Error::Unclosed)),
+        };
+        items.extend(last.map(|token| Item { token, span: start..at, mode }));
         items
     }
 
-    /// The rule that wins at `start`, and the end of its token.
-    fn longest(
+    /// What becomes of the text after `gathered`, and where that text ends.
+    fn step(
         &self,
-        rules: &[&NaiveRule<'r>],
+        input: &[u8],
+        gathered: Range<usize>,
+        modes: &mut Vec<usize>,
+    ) -> (Verdict, usize) {
+        let (at, mode) = (gathered.end, modes[modes.len() - 1]);
+        let one_symbol = at + symbol_width(input[at], self.set.is_bytes);
+        let applies =
+            |it: &&NaiveRule<'_>| it.rule.modes.contains(&mode) && it.may_begin(input, at);
+        let rules: Vec<_> = self.rules.iter().filter(applies).collect();
+        let Some((winner, head_end)) = self.longest(&rules, input, at) else {
+            let ends = rules.iter().map(|rule| rule.viable_end(input, at));
+            return (Verdict::Item(Err(Error::NoMatch)), ends.fold(one_symbol, usize::max));
+        };
+        let Some(end) = winner.end(input, at..head_end) else {
+            return (Verdict::Item(Err(Error::Unclosed)), input.len());
+        };
+        match self.change_mode(winner.rule.change, modes) {
+            Ok(()) => act(winner, input, gathered.start..end, &input[at..head_end], modes),
+            Err(error) => (Verdict::Item(Err(error)), end.max(one_symbol)),
+        }
+    }
+
+    /// The rule that wins at `start`, and the end of what its pattern takes.
+    fn longest<'n>(
+        &self,
+        rules: &[&'n NaiveRule<'r>],
         input: &[u8],
         start: usize,
-    ) -> Option<(&'r Rule, usize)> {
+    ) -> Option<(&'n NaiveRule<'r>, usize)> {
         let (mut matches, mut furthest) = (Vec::new(), start);
         for &rule in rules {
-            let reading = rule.whole.read(input, start);
+            let reading = rule.read(input, start);
             matches.extend(reading.ends.last().map(|&end| (rule, end)));
             furthest = furthest.max(reading.furthest);
         }
@@ -95,97 +135,61 @@ impl<'r> NaiveLexer<'r> {
         let winner = matches.iter().map(|&(rule, _)| rule).find(beats_all);
         let winner = winner.expect("the generator should have refused a tie");
         self.fall_backs.borrow_mut().push(furthest - end);
-        Some((winner.rule, winner.cut(input, start..end)))
+        Some((winner, winner.cut(input, start..end)))
     }
 
-    fn error_end(&self, rules: &[&NaiveRule<'_>], input: &[u8], start: usize) -> usize {
-        let one_symbol = start + matcher::symbol_width(input[start], self.set.is_bytes);
-        rules.iter().map(|rule| rule.whole.viable_end(input, start)).fold(one_symbol, usize::max)
-    }
-
-    /// The token of a match, unless it is skipped, and where the next begins.
-    fn act(
-        &self,
-        rule: &Rule,
-        input: &[u8],
-        span: Range<usize>,
-        modes: &mut Vec<usize>,
-    ) -> (Option<Result<usize, Error>>, usize) {
+    fn change_mode(&self, change: Option<Change>, modes: &mut Vec<usize>) -> Result<(), Error> {
         let pushes = modes.len() - 1;
-        match rule.change {
+        match change {
             Some(Change::Push(_)) if self.set.depth == Some(pushes) => {
-                return (Some(Err(Error::ModesTooDeep)), span.end);
+                return Err(Error::ModesTooDeep);
             }
-            Some(Change::Pop) if pushes == 0 => return (Some(Err(Error::NoModeToPop)), span.end),
+            Some(Change::Pop) if pushes == 0 => return Err(Error::NoModeToPop),
             Some(Change::Push(mode)) => modes.push(mode),
             Some(Change::Pop) => modes.truncate(pushes),
             Some(Change::Begin(mode)) => modes[pushes] = mode,
             None => {}
         }
-        let (token, refusal) = (rule.variant.map(Ok), Some(Err(Error::Refused)));
-        let is_odd = span.len() % 2 == 1;
-        match rule.callback {
-            Some(Callback::RefuseOddLength) if is_odd => (refusal, span.end),
-            Some(Callback::SkipOddLength) if is_odd => (None, span.end),
-            Some(Callback::RefuseInInitialMode) if modes.ends_with(&[0]) => (refusal, span.end),
-            Some(Callback::Bump) if matches!(input.get(span.end), Some(..0x80)) => {
-                (token, span.end + 1)
-            }
-            _ => (token, span.end),
+        Ok(())
+    }
+}
+
+/// A bound on the matches of a lexer that has three modes, and no circle of empty matches.
+pub(crate) fn most_matches(input: &[u8]) -> usize {
+    16 * input.len() + 1
+}
+
+/// What `winner` makes of the token at `span`, and where the next begins. `head` is the text
+/// that its pattern took.
+fn act(
+    winner: &NaiveRule<'_>,
+    input: &[u8],
+    span: Range<usize>,
+    head: &[u8],
+    modes: &[usize],
+) -> (Verdict, usize) {
+    let rule = winner.rule;
+    let passed_over = if rule.is_more { Verdict::Gather } else { Verdict::Skip };
+    let (is_odd, refusal) = (span.len() % 2 == 1, Verdict::Item(Err(Error::Refused)));
+    let mut end = span.end;
+    match rule.callback {
+        Some(Callback::RefuseOddLength) if is_odd => return (refusal, end),
+        Some(Callback::SkipOddLength) if is_odd => return (passed_over, end),
+        Some(Callback::RefuseInInitialMode) if modes.ends_with(&[0]) => return (refusal, end),
+        Some(Callback::RefuseByGroups)
+            if !groups_pass(GROUPS.map(|name| winner.group(name, head))) =>
+        {
+            return (refusal, end);
         }
+        Some(Callback::Bump) if matches!(input.get(end), Some(..0x80)) => end += 1,
+        _ => {}
     }
+    (rule.variant.map_or(passed_over, |variant| Verdict::Item(Ok(variant))), end)
 }
 
-impl<'r> NaiveRule<'r> {
-    fn new(rule: &'r Rule, is_bytes: bool) -> Self {
-        let [head, tail] = head_and_tail(rule, is_bytes);
-        let banned =
-            rule.not_followed_by.as_ref().map(|class| parse(class, is_bytes, rule.ignores_case));
-        let matcher = |head: &Hir, banned: Option<&Hir>, tail: &Hir| {
-            Matcher::new(head, banned, tail, is_bytes)
-        };
-        let nothing = Hir::empty();
-        Self {
-            rule,
-            priority: rule.priority.unwrap_or(2 * (fewest_symbols(&head) + fewest_symbols(&tail))),
-            whole: matcher(&head, banned.as_ref(), &tail)
-                .in_order_if(is_lazy(&head) || is_lazy(&tail)),
-            halves: rule.followed_by.is_some().then(|| {
-                [matcher(&head, banned.as_ref(), &nothing), matcher(&tail, None, &nothing)]
-            }),
-        }
-    }
-
-    fn beats(&self, other: &Self) -> bool {
-        let are_defaults = self.rule.priority.is_none() && other.rule.priority.is_none();
-        let breaks_tie = are_defaults && self.rule.is_literal && !other.rule.is_literal;
-        self.priority > other.priority || self.priority == other.priority && breaks_tie
-    }
-
-    /// The end of the longest head after which a tail fills the rest of `span`.
-    fn cut(&self, input: &[u8], span: Range<usize>) -> usize {
-        let Some([head, tail]) = &self.halves else { return span.end };
-        let mut cuts = head.read(input, span.start).ends.into_iter();
-        cuts.rfind(|&cut| cut <= span.end && tail.read(input, cut).ends.contains(&span.end))
-            .unwrap()
-    }
-}
-
-fn is_lazy(hir: &Hir) -> bool {
-    matches!(hir.kind(), HirKind::Repetition(repetition) if !repetition.greedy)
-        || hir.kind().subs().iter().any(is_lazy)
-}
-
-fn fewest_symbols(hir: &Hir) -> usize {
-    let parts = hir.kind().subs().iter().map(fewest_symbols);
-    match hir.kind() {
-        HirKind::Class(_) => 1,
-        HirKind::Literal(literal) => match str::from_utf8(&literal.0) {
-            Ok(text) => text.chars().count(),
-            Err(_) => literal.0.len(),
-        },
-        HirKind::Alternation(_) => parts.min().unwrap(),
-        HirKind::Repetition(repetition) => parts.sum::<usize>() * repetition.min as usize,
-        _ => parts.sum(),
-    }
+/// A coin that is tossed by the texts of some groups, so that items show what those were.
+pub(crate) fn groups_pass<T: AsRef<[u8]>>(groups: [Option<T>; GROUPS.len()]) -> bool {
+    let mut hasher = DefaultHasher::new();
+    groups.iter().for_each(|text| text.as_ref().map(AsRef::as_ref).hash(&mut hasher));
+    hasher.finish().is_multiple_of(2)
 }

@@ -5,10 +5,12 @@ use std::sync::LazyLock;
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
+use crate::rules::Case;
+
 /// No assertion tells two characters of one of these apart.
 static KINDS: LazyLock<[ClassUnicode; 5]> = LazyLock::new(|| {
     [r"\n", r"\r", r"[[:word:]]", r"[\w--[:word:]]", r"[\W--[\r\n]]"]
-        .map(|class| class_of(&super::parse(class, false, false)))
+        .map(|class| class_of(&super::parse(class, false, Case::Exact)))
 });
 
 /// For each class in `hir` and each kind, a symbol, and one that is not banned.

@@ -1,5 +1,6 @@
 //! Seeded random rule sets. The build script compiles them, and the tests make them again.
 
+mod composer;
 mod regexes;
 mod source;
 mod themes;
@@ -8,7 +9,13 @@ pub(crate) use self::regexes::Regexes;
 pub(crate) use self::source::Settings;
 
 /// So many sets take every theme in each of its flavours.
-pub(crate) const DEFAULT_SETS: usize = 32;
+pub(crate) const DEFAULT_SETS: usize = 40;
+
+/// The group that a closer repeats.
+pub(crate) const REPEATED_GROUP: &str = "n";
+
+/// The groups that [`Callback::RefuseByGroups`] looks at.
+pub(crate) const GROUPS: [&str; 2] = ["g", "h"];
 
 /// A lexer, in terms that owe nothing to the generator's.
 #[derive(Clone, Debug, Default)]
@@ -18,21 +25,62 @@ pub(crate) struct RuleSet {
     pub(crate) further_modes: usize,
     pub(crate) depth: Option<usize>,
     pub(crate) rules: Vec<Rule>,
+    pub(crate) at_end: Vec<AtEnd>,
+}
+
+/// What the end of the input gives in a mode.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct AtEnd {
+    pub(crate) mode: usize,
+    /// Without one it gives nothing.
+    pub(crate) variant: Option<usize>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Rule {
     pub(crate) pattern: String,
     pub(crate) is_literal: bool,
-    pub(crate) ignores_case: bool,
+    pub(crate) case: Case,
     pub(crate) priority: Option<usize>,
-    /// The number of its variant. A rule without one is a skip.
+    /// The number of its variant. A rule without one is a skip, or a `more`.
     pub(crate) variant: Option<usize>,
+    pub(crate) is_more: bool,
+    pub(crate) allows_empty: bool,
     pub(crate) callback: Option<Callback>,
     pub(crate) modes: Vec<usize>,
     pub(crate) change: Option<Change>,
     pub(crate) followed_by: Option<String>,
+    /// One class.
     pub(crate) not_followed_by: Option<String>,
+    /// A longer `not_followed_by`.
+    pub(crate) guard: Option<String>,
+    pub(crate) preceded_by: Option<String>,
+    pub(crate) not_preceded_by: Option<String>,
+    pub(crate) closer: Option<Closer>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Case {
+    #[default]
+    Exact,
+    IgnoreAscii,
+    Ignore,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Closer {
+    pub(crate) kind: CloserKind,
+    /// All of its regex, or what stands before the [`REPEATED_GROUP`].
+    pub(crate) before: String,
+    /// What follows that group, if it repeats it.
+    pub(crate) after: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum CloserKind {
+    Until,
+    UpTo,
+    Nested,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +89,8 @@ pub(crate) enum Callback {
     SkipOddLength,
     /// Shows which mode a callback sees.
     RefuseInInitialMode,
+    /// Shows what the [`GROUPS`] have matched.
+    RefuseByGroups,
     /// Takes the next byte as well, if it is ASCII.
     Bump,
 }
@@ -53,7 +103,7 @@ pub(crate) enum Change {
 }
 
 impl RuleSet {
-    /// `index` picks the theme and its flavour, and `seed` all else. The rules may tie.
+    /// `index` picks the theme and its flavour, and `seed` all else. The rules may be at fault.
     pub(crate) fn random(index: usize, seed: u64) -> Self {
         themes::compose(index, seed)
     }
@@ -70,7 +120,13 @@ impl RuleSet {
     }
 
     pub(crate) fn variant_count(&self) -> usize {
-        self.rules.iter().filter_map(|rule| rule.variant).max().map_or(0, |last| last + 1)
+        let at_end = self.at_end.iter().filter_map(|end| end.variant);
+        self.rules
+            .iter()
+            .filter_map(|rule| rule.variant)
+            .chain(at_end)
+            .max()
+            .map_or(0, |last| last + 1)
     }
 }
 

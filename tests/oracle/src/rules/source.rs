@@ -6,7 +6,9 @@ use automata_codegen::emit::TokenType;
 use automata_codegen::problem::Problem;
 use automata_codegen::spec::Spec;
 
-use super::{Callback, Change, Rule, RuleSet, Validator};
+use super::{
+    Callback, Case, Change, Closer, CloserKind, GROUPS, REPEATED_GROUP, Rule, RuleSet, Validator,
+};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Settings {
@@ -37,7 +39,12 @@ impl RuleSet {
         }
         options.extend(self.depth.map(|depth| format!("depth = {depth}")));
         let rules_of = |variant| self.rules.iter().filter(move |rule| rule.variant == variant);
-        options.extend(rules_of(None).map(|rule| format!("skip({})", rule.arguments())));
+        let ends_of = |variant| self.at_end.iter().filter(move |end| end.variant == variant);
+        for rule in rules_of(None) {
+            let kind = if rule.is_more { "more" } else { "skip" };
+            options.push(format!("{kind}({})", rule.arguments(self)));
+        }
+        options.extend(ends_of(None).map(|end| format!("eof(mode = {})", mode_names([end.mode]))));
 
         let mut source = settings.attribute();
         source.extend(options.iter().map(|option| format!("#[lexer({option})]\n")));
@@ -45,7 +52,10 @@ impl RuleSet {
         for variant in 0..self.variant_count() {
             for rule in rules_of(Some(variant)) {
                 let kind = if rule.is_literal { "token" } else { "regex" };
-                source += &format!("    #[{kind}({})]\n", rule.arguments());
+                source += &format!("    #[{kind}({})]\n", rule.arguments(self));
+            }
+            for end in ends_of(Some(variant)) {
+                source += &format!("    #[eof(mode = {})]\n", mode_names([end.mode]));
             }
             source += &format!("    T{variant},\n");
         }
@@ -70,34 +80,66 @@ impl RuleSet {
 }
 
 impl Rule {
-    fn arguments(&self) -> String {
+    fn arguments(&self, set: &RuleSet) -> String {
+        let option = |name, regex: &Option<String>| Some(format!("{name} = {:?}", regex.as_ref()?));
         let arguments = [
             Some(format!("{:?}", self.pattern)),
-            self.callback.map(|callback| callback.closure().to_owned()),
+            self.callback.map(|callback| callback.closure()),
             self.priority.map(|priority| format!("priority = {priority}")),
-            self.ignores_case.then(|| "ignore(case)".to_owned()),
-            (self.modes != [0]).then(|| format!("mode({})", mode_names(self.modes.clone()))),
+            match self.case {
+                Case::Exact => None,
+                Case::IgnoreAscii => Some("ignore(ascii_case)".to_owned()),
+                Case::Ignore => Some("ignore(case)".to_owned()),
+            },
+            match &self.modes[..] {
+                [0] => None,
+                all if all.len() > set.further_modes => Some("mode(*)".to_owned()),
+                some => Some(format!("mode({})", mode_names(some.to_vec()))),
+            },
             self.change.map(|change| match change {
                 Change::Push(mode) => format!("push = {}", mode_names([mode])),
                 Change::Pop => "pop".to_owned(),
                 Change::Begin(mode) => format!("begin = {}", mode_names([mode])),
             }),
-            self.followed_by.as_ref().map(|tail| format!("followed_by = {tail:?}")),
-            self.not_followed_by.as_ref().map(|class| format!("not_followed_by = {class:?}")),
-            Some("allow(shadowed)".to_owned()),
+            option("followed_by", &self.followed_by),
+            option("not_followed_by", &self.not_followed_by),
+            option("not_followed_by", &self.guard),
+            option("preceded_by", &self.preceded_by),
+            option("not_preceded_by", &self.not_preceded_by),
+            self.closer.as_ref().map(Closer::option),
+            Some(format!("allow(shadowed{})", if self.allows_empty { ", empty" } else { "" })),
         ];
         arguments.into_iter().flatten().collect::<Vec<_>>().join(", ")
     }
 }
 
+impl Closer {
+    fn option(&self) -> String {
+        let name = match self.kind {
+            CloserKind::Until => "until",
+            CloserKind::UpTo => "up_to",
+            CloserKind::Nested => "nested",
+        };
+        let regex = match &self.after {
+            Some(after) => format!(r"(?:{})\k<{REPEATED_GROUP}>(?:{after})", self.before),
+            None => self.before.clone(),
+        };
+        format!("{name} = {regex:?}")
+    }
+}
+
 impl Callback {
-    fn closure(self) -> &'static str {
-        match self {
-            Self::RefuseOddLength => "|lex| lex.slice().len().is_multiple_of(2)",
-            Self::SkipOddLength => "|lex| subjects::skip_if_odd(lex.slice().len())",
-            Self::RefuseInInitialMode => "|lex| lex.mode() != TokenMode::Initial",
-            Self::Bump => "|lex| lex.bump(subjects::leading_ascii(lex.remainder()))",
-        }
+    fn closure(self) -> String {
+        let body = match self {
+            Self::RefuseOddLength => "lex.slice().len().is_multiple_of(2)",
+            Self::SkipOddLength => "subjects::skip_if_odd(lex.slice().len())",
+            Self::RefuseInInitialMode => "lex.mode() != TokenMode::Initial",
+            Self::RefuseByGroups => {
+                &format!("naive::groups_pass({GROUPS:?}.map(|name| lex.group(name)))")
+            }
+            Self::Bump => "lex.bump(subjects::leading_ascii(lex.remainder()))",
+        };
+        format!("|lex| {body}")
     }
 }
 

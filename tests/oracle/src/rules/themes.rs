@@ -1,10 +1,12 @@
-//! Families of rules, each aimed at some of the plan's shortcuts.
+//! Families of rules, each aimed at some of the plan's shortcuts or at some kinds of rule.
 
 use fastrand::Rng;
 
-use super::{Callback, Change, Regexes, Rule, RuleSet};
+use super::CloserKind::{Nested, Until, UpTo};
+use super::composer::Composer;
+use super::{AtEnd, Callback, Case, Change, DEFAULT_SETS, RuleSet};
 
-const THEMES: [fn(&mut Composer); 8] = [
+const THEMES: [fn(&mut Composer); DEFAULT_SETS / 4] = [
     Composer::keywords,
     Composer::overlaps,
     Composer::runs,
@@ -13,6 +15,8 @@ const THEMES: [fn(&mut Composer); 8] = [
     Composer::operators,
     Composer::lazy_loops,
     Composer::tangles,
+    Composer::closers,
+    Composer::gathering,
 ];
 
 pub(super) fn compose(index: usize, seed: u64) -> RuleSet {
@@ -23,21 +27,13 @@ pub(super) fn compose(index: usize, seed: u64) -> RuleSet {
     if round >= 4 && composer.rng.bool() {
         composer.random_rule(round % 2 == 0, false);
     }
-    if (round + theme / 2) % 2 == 1 {
+    if (round + theme / 2) % 2 == 1 && composer.set.further_modes == 0 {
         composer.add_modes();
     }
     composer.add_callbacks();
     composer.set
 }
 
-struct Composer {
-    rng: Rng,
-    /// Below 4.
-    flavour: usize,
-    set: RuleSet,
-}
-
-/// The themes.
 impl Composer {
     /// Hashed keywords of 1, 2 and 4 words, exact and folded.
     fn keywords(&mut self) {
@@ -49,7 +45,8 @@ impl Composer {
         let longest = [8, 16, 32, 9][self.flavour];
         for length in [1, 2, 2, 3, 4, 4, 5, 6, 7, longest - 1, longest, longest] {
             let word = self.word("aeiksKS_", length);
-            self.literal(&word).ignores_case = self.flavour % 2 == 1;
+            self.literal(&word).case =
+                if self.flavour % 2 == 1 { Case::Ignore } else { Case::Exact };
         }
         // Enough classes and states for a table to be kept as patches.
         for _ in 0..if self.flavour == 1 { 24 } else { 0 } {
@@ -79,7 +76,7 @@ impl Composer {
         }
         let folded = [["k", "ask"], ["ÉK", "sé"], ["SELECT", "k_0"], ["ſk", "\u{212A}s"]];
         for word in folded[self.flavour] {
-            self.literal(word).ignores_case = true;
+            self.literal(word).case = Case::Ignore;
         }
         self.regex("(?i-u)kiss");
         self.regex("[Bb]e");
@@ -167,6 +164,9 @@ impl Composer {
         let flags = self.either("(?s)", "(?s-u)");
         self.regex(&format!(r"{flags}/\*.*?\*/"));
         self.literal("/");
+        // The longest head would be another than the one that the lazy loop takes.
+        self.regex(&format!("{flags}<.*?>")).followed_by = Some("[ <>ab]{0,5};".to_owned());
+        self.regex("=[ab]+?").followed_by = Some("[ab]*c".to_owned());
         for _ in 0..self.rng.usize(2..5) {
             self.random_rule(self.flavour % 2 == 1, true);
             if self.flavour >= 2 {
@@ -189,102 +189,111 @@ impl Composer {
         }
         self.random_rule(self.flavour == 3, false);
     }
-}
 
-/// What themes are made of.
-impl Composer {
-    fn either(&self, of_text: &'static str, of_bytes: &'static str) -> &'static str {
-        if self.set.is_bytes { of_bytes } else { of_text }
-    }
-
-    fn regex(&mut self, pattern: &str) -> &mut Rule {
-        let variant = Some(self.set.variant_count());
-        let rule = Rule { pattern: pattern.to_owned(), variant, modes: vec![0], ..Rule::default() };
-        self.set.rules.push(rule);
-        self.set.rules.last_mut().unwrap()
-    }
-
-    fn literal(&mut self, text: &str) -> &mut Rule {
-        let rule = self.regex(text);
-        rule.is_literal = true;
-        rule
-    }
-
-    fn word(&mut self, letters: &str, length: usize) -> String {
-        let letters: Vec<char> = letters.chars().collect();
-        (0..length).map(|_| letters[self.rng.usize(..letters.len())]).collect()
-    }
-
-    /// A class of so many separate ranges of bytes.
-    fn class(&mut self, ranges: usize) -> String {
-        let step = if self.set.is_bytes { 256 } else { 128 } / ranges;
-        let range = |index| {
-            let first = index * step + self.rng.usize(..step / 2);
-            format!(r"\x{first:02X}-\x{:02X}", first + self.rng.usize(..step / 2))
-        };
-        format!("[{}]", (0..ranges).map(range).collect::<String>())
-    }
-
-    fn blanks(&mut self) {
-        let all = [r"[ \t\r\n]+", " +", r"[ \n]", self.either(r"\s+", r"(?-u)\s+"), r"(?: |\\\n)+"];
-        let pattern = all[self.rng.usize(..all.len())];
-        self.regex(pattern).variant = None;
-    }
-
-    fn regexes(&mut self, asserts: bool, is_lazy: bool) -> Regexes<'_> {
-        Regexes { rng: &mut self.rng, is_bytes: self.set.is_bytes, asserts, is_lazy }
-    }
-
-    fn random_rule(&mut self, asserts: bool, is_lazy: bool) {
-        let depth = self.rng.usize(1..=3);
-        let pattern = self.regexes(asserts, is_lazy).non_empty(depth);
-        // Default priorities are even, so an odd one seldom ties.
-        let priority = (self.rng.usize(..3) > 0).then(|| 2 * self.rng.usize(..8) + 1);
-        let (is_skip, ignores_case) = (self.rng.usize(..8) == 0, self.rng.usize(..8) == 0);
-        let rule = self.regex(&pattern);
-        (rule.priority, rule.ignores_case) = (priority, ignores_case);
-        rule.variant = rule.variant.filter(|_| !is_skip);
-    }
-
-    /// To the last rule.
-    fn add_context(&mut self, asserts: bool, is_lazy: bool) {
-        let (kind, depth) = (self.rng.usize(..6), self.rng.usize(..=2));
-        let tail = (kind < 3).then(|| self.regexes(asserts, is_lazy).any(depth));
-        let class = matches!(kind, 2 | 3).then(|| self.regexes(false, false).class());
-        let rule = self.set.rules.last_mut().unwrap();
-        (rule.followed_by, rule.not_followed_by) = (tail, class);
-    }
-
-    fn add_modes(&mut self) {
-        let count = self.rng.usize(2..=3);
-        self.set.further_modes = count - 1;
-        self.set.depth = self.rng.bool().then(|| self.rng.usize(..4));
-        for rule in &mut self.set.rules {
-            rule.modes = (0..count).filter(|_| self.rng.usize(..5) > 0).collect();
-            if rule.modes.is_empty() {
-                rule.modes.push(count - 1);
+    fn closers(&mut self) {
+        let (asserts, is_lazy) = (self.flavour % 2 == 1, self.flavour >= 2);
+        self.literal("/*");
+        self.add_closer(Nested, r"\*/", None);
+        self.literal("/");
+        for (first, kind) in [("%", Until), ("&", UpTo), ("~", Nested)] {
+            let rest = self.pick(&["", "", "a", "[ab]?", "a+", "(?:é|b)*"]);
+            self.regex(&format!("{first}{rest}"));
+            let depth = self.rng.usize(1..=2);
+            let closer = self.regexes(asserts, is_lazy).non_empty(depth);
+            self.add_closer(kind, &closer, None);
+            self.add_look_behind();
+            match self.rng.usize(..6) {
+                0 | 1 if kind != Nested => self.add_context(asserts, false),
+                2 if kind != Nested => self.add_guard(),
+                3 => self.last().variant = None,
+                _ => {}
             }
-            let mode = self.rng.usize(..count);
-            rule.change = [Change::Push(mode), Change::Pop, Change::Begin(mode)]
-                .get(self.rng.usize(..20))
-                .copied();
         }
-        let changes = [Change::Push(1), Change::Pop, Change::Begin(count - 1), Change::Begin(0)];
-        for (text, change) in ["«", "»", "§", "¶"].into_iter().zip(changes) {
-            let callback = self.rng.bool().then_some(Callback::RefuseInInitialMode);
-            let rule = self.literal(text);
-            (rule.modes, rule.change, rule.callback) =
-                ((0..count).collect(), Some(change), callback);
-            rule.priority = Some(100);
+        self.repeating_closers();
+        self.regex("rem:").case = Case::IgnoreAscii;
+        self.add_closer(Until, "ok", None);
+        self.regex("[a-c]+");
+        self.blanks();
+    }
+
+    /// Raw strings, long brackets and heredocs, and groups whose text overlaps itself.
+    fn repeating_closers(&mut self) {
+        let word_end = self.either(r"\b", r"(?-u:\b)");
+        let all = [
+            (r#"r(?<n>#*)""#, "\"", ""),
+            (r"\[(?<n>=*)\[", r"\]", r"\]"),
+            ("<<(?<n>[a-cé]+)?;", r"\n *", word_end),
+            (r"\$(?<n>[ab]*)\$", "[ab$]", "[ab]?"),
+            ("@(?<n>[ab]+)", "", "c|b;"),
+            ("!(?:a|ab)(?<n>b*c?)c*", "(?m:^)-*", ";+"),
+            (r"\^(?:(?<n>a+)|b)+", "[ab]{2}", "(?m:$)"),
+            ("'(?<n>(?:ab|é)+)a?", "-?", ""),
+        ];
+        for (opener, before, after) in all.into_iter().skip(self.flavour % 2).step_by(2) {
+            let kind = self.pick(&[Until, Until, UpTo]);
+            self.regex(opener);
+            self.add_closer(kind, before, Some(after));
         }
     }
 
-    fn add_callbacks(&mut self) {
-        let mut callbacks = vec![Callback::RefuseOddLength, Callback::SkipOddLength];
-        // A reader has no `bump`, and most sets are to have a reader.
-        callbacks.extend((self.rng.usize(..4) == 0).then_some(Callback::Bump));
-        for rule in &mut self.set.rules {
-            rule.callback = rule.callback.or(callbacks.get(self.rng.usize(..20)).copied());
+    /// `more`, empty matches and the end of the input, beside guards and groups.
+    fn gathering(&mut self) {
+        self.regex("[a-z]+").priority = Some(1);
+        if self.flavour % 2 == 1 {
+            self.add_guard();
         }
+        for word in ["if", "ask", "kiss", "ab", "ab", "ab"] {
+            let priority = 50 + self.set.rules.len();
+            self.literal(word).priority = Some(priority);
+            if word == "ab" {
+                self.add_guard();
+                self.add_look_behind();
+            } else {
+                self.last().case = Case::IgnoreAscii;
+            }
+        }
+        for _ in 0..2 {
+            self.random_rule(self.flavour >= 2, false);
+            if self.last().case == Case::Exact {
+                self.add_guard();
+                self.add_look_behind();
+            }
+        }
+        self.groups();
+        self.blanks();
+        self.add_modes();
+
+        let last = self.set.further_modes;
+        let every: Vec<usize> = (0..=last).collect();
+        self.more("'", &[0]).change = Some(Change::Push(1));
+        self.more(r"[A-Z]+|\\'", &every).priority = Some(3);
+        self.more("%", &every);
+        let kind = self.pick(&[Until, UpTo, Nested]);
+        self.add_closer(kind, ";", None);
+        let quote = self.literal("'");
+        (quote.modes, quote.change, quote.priority) = (vec![1], Some(Change::Pop), Some(99));
+
+        let enter = self.pick(&[Change::Push(last), Change::Begin(last)]);
+        self.empty_rule("", 0, enter).followed_by = Some("[1-9]+".to_owned());
+        self.regex("[1-9]+").modes = vec![last];
+        self.empty_rule("=*", last, Change::Pop);
+        self.empty_rule("~*", 0, enter).followed_by = Some("~?!".to_owned());
+        self.empty_rule("", last, Change::Begin(0)).followed_by = Some("#".to_owned());
+        self.add_closer(UpTo, "[#;]", None);
+        for mode in every {
+            let variant = Some(self.set.variant_count());
+            let end = self.pick(&[None, Some(variant), Some(variant), Some(None)]);
+            self.set.at_end.extend(end.map(|variant| AtEnd { mode, variant }));
+        }
+    }
+
+    /// A rule with groups whose spans depend on the order of preference.
+    fn groups(&mut self) {
+        let [first, second, third] = [(); 3].map(|()| self.regexes(false, false).non_empty(1));
+        let (g, h) = (self.pick(&["", "?", "*", "+"]), self.pick(&["", "?", "{0,2}"]));
+        let between = self.pick(&["", "|"]);
+        let pattern = format!("&(?:(?<g>{first}){g}{between}(?:{second})*(?<h>{third}){h})[ab]*");
+        let rule = self.regex(&pattern);
+        (rule.callback, rule.priority) = (Some(Callback::RefuseByGroups), Some(98));
     }
 }
