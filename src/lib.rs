@@ -110,6 +110,9 @@ mod manual {
     #[cfg(feature = "alloc")]
     #[doc = include_str!("../docs/tokens.md")]
     struct Tokens;
+    #[cfg(feature = "alloc")]
+    #[doc = include_str!("../docs/parsers.md")]
+    struct Parsers;
     #[cfg(feature = "std")]
     #[doc = include_str!("../docs/streaming.md")]
     struct Streaming;

@@ -1,37 +1,43 @@
-//! chumsky reads tokens with spans: `cargo run -p example-parsers --bin with-chumsky [TEXT]`.
+//! chumsky reads kinds with spans: `cargo run -p example-parsers --bin with-chumsky [TEXT]`.
 
+use chumsky::error::RichPattern;
 use chumsky::input::ValueInput;
 use chumsky::prelude::*;
-use example_parsers::{Token, operation};
+use example_parsers::TokenKind::{self, Additive, Close, End, Multiplicative, Open, Operand};
+use example_parsers::{all_tokens, limit_nesting, mismatch, operation};
 
-fn sum<'t, 's: 't, I>() -> impl Parser<'t, I, String, extra::Err<Rich<'t, Token<'s>>>>
+fn expression<'t, I>(text: &'t str) -> impl Parser<'t, I, String, extra::Err<Rich<'t, TokenKind>>>
 where
-    I: ValueInput<'t, Token = Token<'s>, Span = SimpleSpan>,
+    I: ValueInput<'t, Token = TokenKind, Span = SimpleSpan>,
 {
-    recursive(|sum| {
-        let operand = select! { Token::Operand(text) => text.to_owned() }.labelled("operand");
-        let additive = select! { Token::Additive(sign) => sign }.labelled("operator");
-        let multiplicative = select! { Token::Multiplicative(sign) => sign }.labelled("operator");
+    let text_of = move |kind| just(kind).to_span().map(|span: SimpleSpan| &text[span.into_range()]);
+    let sum = recursive(|sum| {
+        let operand = text_of(Operand).map(str::to_owned);
+        let factor = operand.or(sum.delimited_by(just(Open), just(Close)));
+        let product =
+            factor.clone().foldl(text_of(Multiplicative).then(factor).repeated(), operation);
+        product.clone().foldl(text_of(Additive).then(product).repeated(), operation)
+    });
+    sum.then_ignore(just(End))
+}
 
-        let factor = operand.or(sum.delimited_by(just(Token::Open), just(Token::Close)));
-        let product = factor.clone().foldl(multiplicative.then(factor).repeated(), operation);
-        product.clone().foldl(additive.then(product).repeated(), operation)
-    })
+fn message(error: &Rich<'_, TokenKind>) -> String {
+    let expected = error.expected().filter_map(|pattern| match pattern {
+        RichPattern::Token(kind) => Some(**kind),
+        _ => None,
+    });
+    mismatch(expected.collect(), *error.found().unwrap_or(&End), error.span().into_range())
 }
 
 fn parse(text: &str) -> Result<String, String> {
-    let tokens: Vec<(Token, SimpleSpan)> = Token::lexer(text)
-        .triples()
-        .map(|item| item.map(|(start, token, end)| (token, (start..end).into())))
-        .collect::<Result<_, _>>()
-        .map_err(|error| error.to_string())?;
-    // This parser recurses, and chumsky's feature that grows the stack is off.
-    if tokens.iter().filter(|(token, _)| *token == Token::Open).count() > 100 {
-        return Err("more than 100 pairs of parentheses".into());
-    }
+    limit_nesting(text)?;
+    let kinds: Vec<(TokenKind, SimpleSpan)> = all_tokens(text)?
+        .into_iter()
+        .map(|(start, token, end)| (token.kind(), (start..end).into()))
+        .collect();
     let end = SimpleSpan::from(text.len()..text.len());
-    let parsed = sum().parse(tokens[..].split_token_span(end)).into_result();
-    parsed.map_err(|errors| format!("{} at bytes {}", errors[0], errors[0].span()))
+    let parsed = expression(text).parse(kinds[..].split_token_span(end)).into_result();
+    parsed.map_err(|errors| message(&errors[0]))
 }
 
 fn main() -> std::process::ExitCode {
