@@ -9,6 +9,7 @@ mod groups;
 mod guards;
 mod lost_keywords;
 mod non_empty;
+mod output_size;
 mod program;
 mod shape;
 
@@ -103,6 +104,22 @@ impl Automaton {
         spec.rules.iter().map(|rule| whole_pattern(spec, rule)).collect()
     }
 
+    /// Its DFAs: that of the rules, then those of the closers and guards.
+    pub fn parts(&self) -> Vec<&Dfa> {
+        let mut parts = vec![&self.dfa];
+        for closer in self.outcomes.iter().flat_map(|outcome| &outcome.closer) {
+            parts.push(&closer.dfa);
+            if let CloserKind::Nested(opener) = &closer.kind {
+                parts.push(opener);
+            }
+            if let Some(repetition) = &closer.repetition {
+                parts.extend([&repetition.before, &repetition.after]);
+            }
+        }
+        parts.extend(self.guards.iter().map(|guard| &guard.dfa));
+        parts
+    }
+
     /// The guard that `token` stands for, unless it is an outcome.
     pub fn guard(&self, token: TokenId) -> Option<&Guard> {
         self.guards.get(token.index().checked_sub(self.outcomes.len())?)
@@ -141,6 +158,7 @@ impl Automaton {
         contests.report(&dfa, problems);
         let (guards, beaten) = (guards.into_guards(), contests.into_beaten());
         let automaton = Self { dfa: dfa.minimize(), outcomes, guards, tokens, beaten };
+        output_size::check(&automaton, &spec.limits)?;
         problems.extend(circles::find(spec, &automaton));
         lost_keywords::find(spec, &automaton, problems);
         Ok(automaton)

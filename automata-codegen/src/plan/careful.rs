@@ -26,7 +26,7 @@ pub struct Careful {
 impl Careful {
     /// Packs `automaton`. Its loops become runs if there is a place to keep them.
     pub fn new(automaton: &Automaton, layout: Layout, runs: Option<&mut Runs>) -> Self {
-        let classes = reshape::common_classes(&Joined::parts(automaton));
+        let classes = reshape::common_classes(&automaton.parts());
         let joined = Joined::new(automaton, &classes);
         let mut table = Table::new(&joined.dfa, layout);
         let failure_words = joined.failure_words(|state| table.numbers[state.index()]);

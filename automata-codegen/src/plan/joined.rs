@@ -23,23 +23,7 @@ pub struct Joined {
 }
 
 impl Joined {
-    /// The automata of `automaton`, first that of the rules.
-    pub fn parts(automaton: &Automaton) -> Vec<&Dfa> {
-        let mut parts = vec![&automaton.dfa];
-        for closer in automaton.outcomes.iter().flat_map(|outcome| &outcome.closer) {
-            parts.push(&closer.dfa);
-            if let CloserKind::Nested(opener) = &closer.kind {
-                parts.push(opener);
-            }
-            if let Some(repetition) = &closer.repetition {
-                parts.extend([&repetition.before, &repetition.after]);
-            }
-        }
-        parts.extend(automaton.guards.iter().map(|guard| &guard.dfa));
-        parts
-    }
-
-    /// `classes` must refine those of all [parts](Self::parts).
+    /// `classes` must refine those of all [parts](Automaton::parts).
     pub fn new(automaton: &Automaton, classes: &Classes) -> Self {
         let dfa = reshape::over_classes(&automaton.dfa, classes);
         let mut joiner = Joiner { dfa, starts: FastMap::default(), tried: Vec::new() };

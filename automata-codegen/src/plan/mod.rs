@@ -54,6 +54,9 @@ const MOST_STATES_AS_CODE: usize = 1024;
 /// Up to this many states, a few copies of an automaton cost little.
 const FEW_STATES: usize = 8 * MOST_STATES_AS_CODE;
 
+/// A larger table fits no cache, so a second one with full rows would gain nothing.
+const MOST_QUICK_CELLS: usize = 1 << 20;
+
 /// How a lexer finds its matches.
 #[derive(Clone, Debug)]
 pub struct Plan {
@@ -108,6 +111,9 @@ impl Plan {
         let mut quick_ways = Vec::new();
         for family in sharing::families(whole, spec.modes.len(), is_small, blanks) {
             let lifted = keywords::lift(spec, automaton, whole, family.modes[0], unsure);
+            if lifted.dfa.state_count() * whole.classes().count() > MOST_QUICK_CELLS {
+                continue;
+            }
             let dfa = reshape::over_classes(&lifted.dfa, whole.classes());
             let is_host = |token| lifted.tables.iter().any(|table| table.host == token);
             let is_final = |token| token != unsure && !is_host(token);

@@ -49,7 +49,7 @@ pub fn lexer(
     token: &TokenType,
     definitions: &[(String, SymbolSet)],
 ) -> String {
-    let joined = match &Joined::parts(automaton)[..] {
+    let joined = match &automaton.parts()[..] {
         [only] => Joined::new(automaton, only.classes()),
         all => Joined::new(automaton, &reshape::common_classes(all)),
     };

@@ -21,3 +21,17 @@ fn a_hundred_modes_over_the_same_rules_at_most_double_it() {
         assert!(hundred < 2 * one, "{one} bytes for one mode, and {hundred} for a hundred");
     }
 }
+
+#[test]
+fn the_limit_on_states_bounds_the_table_too() {
+    let singles: String =
+        ('\u{400}'..'\u{480}').map(|symbol| format!("\"{symbol}\" T{}\n", symbol as u32)).collect();
+    let problems = |pattern: &str| {
+        crate::load(&format!("%option states=1000\n%%\n{singles}{pattern} Long\n")).1
+    };
+    assert_eq!(problems("x{500}"), []);
+    assert_eq!(
+        problems("x.{500}")[0].message,
+        "the automaton is too large: the limit `states` is 1000"
+    );
+}

@@ -8,4 +8,5 @@
 k                                   One
 (kk)*z                              Pairs
 (kkk)*y                             Triples
+"!"                                 skip begin(OTHER)
 <<EOF>>                             End
