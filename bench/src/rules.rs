@@ -21,9 +21,10 @@ macro_rules! rule_set {
 
 pub const JSON: RuleSet = rule_set!("json", "json");
 pub const C: RuleSet = rule_set!("c", "c");
+pub const RUST: RuleSet = rule_set!("rust", "rs");
 
 /// The rule sets of the headline figure.
-pub const MAIN: [RuleSet; 4] = [JSON, C, rule_set!("rust", "rs"), rule_set!("sql", "sql")];
+pub const MAIN: [RuleSet; 4] = [JSON, C, RUST, rule_set!("sql", "sql")];
 
 /// Rule sets unlike those, which show whether the speed carries over.
 pub const FURTHER: [RuleSet; 2] = [rule_set!("python", "py"), rule_set!("toml", "toml")];

@@ -8,6 +8,7 @@ mod keywords;
 mod lines;
 mod parser;
 mod published;
+mod rust;
 mod scaling;
 mod size;
 mod speed;
@@ -33,6 +34,8 @@ pub enum Command {
     Lines(lines::Lines),
     /// Throughput of a JSON parser whose lexer has fields and callbacks
     Parser(parser::Parser),
+    /// A complete lexer for Rust, beside logos with callbacks and rustc_lexer
+    Rust(rust::Rust),
     /// Run time and build time of two published parsers
     Published(published::Published),
     /// Validators beside the regex crate
@@ -61,6 +64,7 @@ impl Command {
             Self::Edits(command) => command.run(),
             Self::Lines(command) => command.run(),
             Self::Parser(command) => command.run(),
+            Self::Rust(command) => command.run(),
             Self::Published(command) => command.run(),
             Self::Validators(command) => command.run(),
             Self::Compile(command) => command.run(),
