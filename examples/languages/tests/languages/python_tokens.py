@@ -39,7 +39,6 @@ def raw_tokens(source: bytes) -> Iterator[Token]:
 
     for token in tokenize.generate_tokens(iter(lines).__next__):
         kind, start = tokenize.tok_name[token.type], offset(*token.start)
-        # Some releases of 3.12 miscount the end of a string that has several lines.
         end = start + len(token.string.encode())
         yield kind, start, end
 
