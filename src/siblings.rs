@@ -5,6 +5,8 @@ pub use automata_engine::modes::{ModeStack, Modes};
 
 pub use crate::engine::{Cursor, InlineMemory, Input, Memory, NeedsInput, Room, Workspace};
 #[cfg(feature = "std")]
-pub use crate::stream::{Buffer, ReadSource, Streamed};
+pub use crate::stream::ReadSource;
+#[cfg(feature = "alloc")]
+pub use crate::stream::{Buffer, Streamed};
 #[cfg(feature = "alloc")]
 pub use crate::tokens::{insist_on_lanes, shorten_blocks};
