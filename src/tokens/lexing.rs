@@ -22,6 +22,11 @@ pub struct Item<K> {
     pub(super) end: u16,
 }
 
+impl<K> Item<K> {
+    /// To be overwritten.
+    pub(super) const BLANK: Self = Self { kind: Err(Error::NoMatch), start: 0, end: 0 };
+}
+
 /// A lexer whose items are of the kinds `K`.
 pub trait Lexing<K: Kind> {
     /// The whole input.
@@ -84,7 +89,11 @@ impl<'s, T: HasKind<'s>> Lexing<T::Kind> for Lexer<'s, T> {
                 }
             };
             let span = self.cursor.start.wrapping_sub(base)..self.cursor.end.wrapping_sub(base);
-            filled.push(Item { kind, start: span.start as u16, end: span.end as u16 });
+            // Field by field: the optimiser would first pack a whole item into one register.
+            filled.push(Item::BLANK);
+            if let Some(item) = filled.last_mut() {
+                (item.kind, item.start, item.end) = (kind, span.start as u16, span.end as u16);
+            }
             if span.end >= length.into() {
                 break Some(span);
             }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::super::blocks::BLOCK;
 use super::super::lexing::Item;
 use super::fused::{Edge, Fused, NO_MARK, SKIPPED, UNSURE};
-use crate::{Error, Kind};
+use crate::Kind;
 
 /// Enough to hide the time that a load takes, and few enough for the registers.
 const LANES: usize = 8;
@@ -28,7 +28,7 @@ impl<K: Kind> Marks<K> {
     pub(super) const NONE: Self = Self {
         marks: [NO_MARK; BLOCK],
         present: [0; BLOCK / WORD],
-        read: [Item { kind: Err(Error::NoMatch), start: 0, end: 0 }; MOST_READ],
+        read: [Item::BLANK; MOST_READ],
     };
 
     /// Steps all lanes in one loop, which has no branch on the text.
@@ -61,9 +61,9 @@ impl<K: Kind> Marks<K> {
     ) -> usize {
         let (mut start, mut count) = (start as u16, 0);
         let mut later = !1 << (usize::from(start) % WORD);
-        let words = self.present.iter().zip(self.marks.as_chunks::<WORD>().0).enumerate();
-        'sure: for (word, (&present, marks)) in words.skip(usize::from(start) / WORD) {
-            let mut present = present & core::mem::replace(&mut later, !0);
+        'sure: for word in usize::from(start) / WORD..BLOCK / WORD {
+            let marks = &self.marks.as_chunks::<WORD>().0[word];
+            let mut present = self.present[word] & core::mem::replace(&mut later, !0);
             while present != 0 {
                 let bit = present.trailing_zeros() as usize;
                 let (mark, end) = (marks[bit], (word * WORD + bit) as u16);
@@ -73,7 +73,7 @@ impl<K: Kind> Marks<K> {
                 // A skipped match is written too, and overwritten, which takes no branch.
                 let kind = fused.kinds[usize::from(mark)];
                 self.read[count % MOST_READ] = Item { kind, start, end };
-                count += usize::from(mark != SKIPPED);
+                count += usize::from(mark > SKIPPED);
                 (start, present) = (end, present & (present - 1));
             }
         }
