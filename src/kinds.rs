@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use crate::engine::Compiled;
 use crate::modes::{Mode, ModeStack};
-use crate::{Error, Lex, Source};
+use crate::{Error, Lex, Lexer, Source};
 
 /// The enum that `#[lexer(kinds)]` adds, for code that is generic over lexers.
 pub trait Kind: Copy + Ord + Hash + fmt::Debug + fmt::Display + Send + Sync + 'static {
@@ -58,6 +58,9 @@ pub trait HasKind<'s>: Lex<'s> {
 
     /// The kind of `token`.
     fn kind_of(token: &Self) -> Self::Kind;
+
+    /// Moves on to the next item if that is a token of one byte, as `Lex::lex` first tries.
+    fn by_byte(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;
 
     /// `error` itself, if the lexer has no type of errors of its own.
     #[inline(always)]

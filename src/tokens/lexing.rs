@@ -78,7 +78,10 @@ impl<'s, T: HasKind<'s>> Lexing<T::Kind> for Lexer<'s, T> {
         // Locals, which can stay in registers.
         let (mut filled, mut context_end) = (mem::take(items), 0);
         let last = loop {
-            let step = T::step(self);
+            let step = match T::by_byte(self) {
+                None => T::step(self),
+                item => ControlFlow::Break(item),
+            };
             context_end = self.cursor.context_end.max(context_end);
             let kind = match step {
                 ControlFlow::Continue(()) => continue,

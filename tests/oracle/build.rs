@@ -78,8 +78,13 @@ fn lexer_test(index: usize, set: &RuleSet) -> String {
         let ways =
             ["straight", "peeking"].into_iter().chain(set.has_reader().then_some("in_chunks"));
         let ways: Vec<_> = ways.map(|way| subject(way, set, settings)).collect();
+        // One back end is enough for this, as it takes long to compile.
+        let is_chosen = settings.backend == Settings::COMPILED[index / 2 % 2].backend;
+        let form = if set.is_bytes { "bytes" } else { "text" };
+        let check = format!("at_once!({form}).check(sets().nth({index}).unwrap());");
+        let (kinds, check) = if is_chosen { ("#[lexer(kinds)]", &*check) } else { ("", "") };
         format!(
-            "{{ #[derive(automata::Lexer)]\n{} vec![{}] }}",
+            "{{ #[derive(automata::Lexer)] {kinds}\n{} {check} vec![{}] }}",
             set.source(settings),
             ways.join(", ")
         )

@@ -43,7 +43,10 @@ fn main() -> Result<(), automata_build::Error> {
     }
     for (index, rules) in BARE.iter().enumerate() {
         let modes = if rules.contains("<M>") { "%x M\n" } else { "" };
-        from_text(&format!("bare_{index}"), &format!("%option stream\n{modes}%%\n{rules}\n"))?;
+        from_text(
+            &format!("bare_{index}"),
+            &format!("%option stream kinds\n{modes}%%\n{rules}\n"),
+        )?;
     }
     for count in [5, 5000] {
         from_text(&format!("keywords_{count}"), &with_keywords(count))?;

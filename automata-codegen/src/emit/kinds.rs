@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::lexer::Writer;
-use super::{TokenType, as_generated, free_to_bind, number};
+use super::{TokenType, as_generated, free_to_bind, number, plain_tokens};
 use crate::attributes::tokens::with_lifetime;
 use crate::automaton::Outcome;
 use crate::plan::Cells;
@@ -189,7 +189,9 @@ impl Writer<'_> {
             (generics.split_for_impl(), self.token.generics_with_lifetime());
         let (input_parameters, ..) = with_input.split_for_impl();
         let variants = kinds.variants.iter().map(|(variant, _)| variant);
-        let tokenize = self.tokenize();
+        let (tokenize, error) = (self.tokenize(), self.token.error());
+        let units = number(self.token.variants.len());
+        let plain = plain_tokens(&self.token.variants, &quote!(return __plain;));
         let cause_of = self.token.error.is_none().then(|| {
             quote! {
                 #[inline]
@@ -219,6 +221,15 @@ impl Writer<'_> {
                 #[inline]
                 fn kind_of(__token: &Self) -> #kind_type {
                     Self::kind(__token)
+                }
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn by_byte(
+                    __lexer: &mut __automata::Lexer<#lifetime, Self>,
+                ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                    let __outcome = __automata::__private::advance_by_byte(__lexer, #units);
+                    #plain
+                    ::core::option::Option::None
                 }
 
                 #cause_of

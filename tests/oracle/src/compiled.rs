@@ -6,6 +6,7 @@
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
 
+use crate::at_once::at_once;
 use crate::inputs::Inputs;
 use crate::naive::{self, Item, NaiveLexer};
 use crate::rules::{Case, RuleSet, Settings, Validator};

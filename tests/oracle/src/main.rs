@@ -3,6 +3,7 @@
 
 #![forbid(unsafe_code)]
 
+mod at_once;
 mod cases;
 mod compiled;
 mod inputs;

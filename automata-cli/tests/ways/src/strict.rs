@@ -44,7 +44,7 @@ include_each! {
 }
 
 #[derive(automata::Lexer)]
-#[lexer(stream, modes(Quoted, never_entered), skip " ", more("'", push = Quoted))]
+#[lexer(stream, kinds, modes(Quoted, never_entered), skip " ", more("'", push = Quoted))]
 enum Derived<'s> {
     #[regex("(?<n>#+)", until = r"\k<n>")]
     Raw(&'s str),
