@@ -138,6 +138,20 @@ fn callbacks_that_keep_state_see_the_whole_text_once() {
 }
 
 #[test]
+fn a_callback_that_peeks_has_the_next_one_run_once() {
+    #[derive(Lexer)]
+    #[lexer(kinds, extras = usize)]
+    enum Piece {
+        #[token("a", |lex| lex.peek().is_some())]
+        Peeking,
+        #[token("b", |lex| { lex.extras += 1; lex.extras == 1 })]
+        First,
+    }
+    let expected = [Ok(PieceKind::Peeking), Ok(PieceKind::First), Err(Error::Refused)];
+    assert!(Piece::tokenize("abb").iter().map(|(kind, _)| kind).eq(expected));
+}
+
+#[test]
 fn errors_of_the_users_type_are_given_as_their_causes() {
     #[derive(Lexer)]
     #[lexer(kinds, error = ())]

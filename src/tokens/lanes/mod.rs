@@ -17,7 +17,7 @@ use core::ops::Range;
 use self::fused::Fused;
 use self::marks::Marks;
 use super::blocks::BLOCK;
-use super::lexing::{Item, Lexing};
+use super::lexing::{Item, Lexing, Slots};
 use crate::Kind;
 use crate::modes::{Mode, Shared};
 
@@ -48,6 +48,7 @@ enum Table<K> {
 #[derive(Clone)]
 pub(super) struct Lanes<K> {
     table: Table<K>,
+    slots: Slots<K>,
     /// Whether the next block is to go by lanes.
     are_better: bool,
     are_forced: bool,
@@ -63,6 +64,7 @@ impl<K: Kind> Lanes<K> {
         let table = if K::IS_LOCAL { Table::Wanted(0) } else { Table::Impossible };
         Self {
             table,
+            slots: Slots::NONE,
             are_better: false,
             are_forced: false,
             surprises: 0,
@@ -92,7 +94,7 @@ impl<K: Kind> Lanes<K> {
         }
     }
 
-    /// As [`Lexing::fill`], for `items` that are empty.
+    /// As [`Slots::fill`], for `items` that are empty.
     pub(super) fn fill(
         &mut self,
         lexer: &mut dyn Lexing<K>,
@@ -101,13 +103,13 @@ impl<K: Kind> Lanes<K> {
     ) -> Option<Range<usize>> {
         let base = lexer.offset();
         if usize::from(length) != BLOCK || lexer.text().len() - base < BLOCK {
-            return lexer.fill(items, base, length);
+            return self.slots.fill(lexer, items, base, length);
         }
         let last = match &self.table {
             Table::Built(fused) if self.are_better || self.are_forced => {
-                fill_by_lanes(fused, lexer, items, &mut self.hand_overs)
+                fill_by_lanes(fused, &mut self.slots, lexer, items, &mut self.hand_overs)
             }
-            _ => lexer.fill(items, base, length),
+            _ => self.slots.fill(lexer, items, base, length),
         };
         self.choose(items);
         last
@@ -147,6 +149,7 @@ fn surprises<K: Kind>(items: &[Item<K>; SAMPLE]) -> usize {
 #[inline(never)]
 fn fill_by_lanes<K: Kind>(
     fused: &Fused<K>,
+    slots: &mut Slots<K>,
     lexer: &mut dyn Lexing<K>,
     items: &mut Vec<Item<K>>,
     hand_overs: &mut usize,
@@ -160,7 +163,7 @@ fn fill_by_lanes<K: Kind>(
             lexer.jump(base + at, None);
         }
         *hand_overs += 1;
-        let span = lexer.fill(items, base, at as u16 + 1)?;
+        let span = slots.fill(lexer, items, base, at as u16 + 1)?;
         if span.end >= BLOCK {
             return Some(span);
         }
