@@ -184,6 +184,11 @@ impl Writer<'_> {
 
     fn token_impls(&self, kinds: &Kinds) -> TokenStream {
         let TokenType { generics, lifetime, visibility, .. } = self.token;
+        // As ours, so that no lint finds a lifetime used only once.
+        let mut generics = generics.clone();
+        for param in generics.lifetimes_mut() {
+            param.lifetime.set_span(Span::call_site().located_at(param.lifetime.span()));
+        }
         let (token, kind_type) = (self.token.own_type(), self.token.kind_type());
         let ((parameters, _, bounds), with_input) =
             (generics.split_for_impl(), self.token.generics_with_lifetime());
