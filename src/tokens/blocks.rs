@@ -5,7 +5,7 @@ use core::ops::{Deref, Range};
 
 use super::Entry;
 use super::lanes::Lanes;
-use super::lexing::{Item, Lexing, Modes};
+use super::lexing::{Filling, Item, Lexing, Modes};
 use super::state::top_down;
 use crate::Kind;
 use crate::modes::ModeStack;
@@ -143,14 +143,16 @@ impl<K: Kind> Blocks<K> {
             None => Vec::new(),
         };
         let capacity = items.capacity();
-        items.clear();
         if capacity == 0 {
             items.reserve(expected + expected / 8);
         }
         let length = u16::try_from(length).expect("no block is meant for that much");
-        let last = self.lanes.fill(lexer, &mut items, length);
+        let mut filling = Filling::new(items);
+        let last = self.lanes.fill(lexer, &mut filling, length);
+        let mut items = filling.finish();
         if items.capacity() > capacity.max(items.len() + items.len() / 5 + 16) {
-            items.shrink_to_fit();
+            // It takes a free slot to find that the input has ended.
+            items.shrink_to(items.len() + 1);
         }
         let goes_on = last.is_some();
         let last = last.or(items.last().map(Item::span)).unwrap_or(0..0);

@@ -1,6 +1,7 @@
 //! A lexer, as the blocks see it. Only this is compiled with the user's token in it.
 
 use alloc::vec::Vec;
+use core::mem;
 use core::ops::{ControlFlow, Range};
 
 use crate::engine::{Match, Memory};
@@ -37,31 +38,54 @@ pub enum Stop {
     Ended,
 }
 
-/// Where a lexer writes items. It is quicker with a slice than with a list that may grow.
-#[derive(Clone)]
-pub(super) struct Slots<K>(Vec<Item<K>>);
+/// The items of a block while it is lexed. The old ones serve as slots for the new, since a lexer
+/// is quicker with a slice than with a list that may grow.
+pub(super) struct Filling<K> {
+    slots: Vec<Item<K>>,
+    count: usize,
+}
 
-impl<K: Kind> Slots<K> {
-    const COUNT: usize = 256;
+impl<K: Kind> Filling<K> {
+    /// How many slots are made at a time.
+    const STEP: usize = 256;
 
-    pub(super) const NONE: Self = Self(Vec::new());
+    pub(super) fn new(slots: Vec<Item<K>>) -> Self {
+        Self { slots, count: 0 }
+    }
 
-    /// Adds to `items` what [`Lexing::write`] gives. Gives the span of the last one, or nothing if
-    /// the input ends first.
-    pub(super) fn fill(
+    pub(super) fn items(&self) -> &[Item<K>] {
+        &self.slots[..self.count]
+    }
+
+    pub(super) fn finish(mut self) -> Vec<Item<K>> {
+        self.slots.truncate(self.count);
+        self.slots
+    }
+
+    pub(super) fn extend(&mut self, items: &[Item<K>]) {
+        let end = self.count + items.len();
+        self.slots.resize(end.max(self.slots.len()), Item::BLANK);
+        self.slots[self.count..end].copy_from_slice(items);
+        self.count = end;
+    }
+
+    /// Adds what [`Lexing::write`] gives. Gives the span of the last item, or nothing if the input
+    /// ends first.
+    pub(super) fn lex(
         &mut self,
         lexer: &mut dyn Lexing<K>,
-        items: &mut Vec<Item<K>>,
         base: usize,
         length: u16,
     ) -> Option<Range<usize>> {
-        let wanted = Self::COUNT.min(lexer.text().len() + 1);
-        if self.0.len() < wanted {
-            self.0.resize(wanted, Item::BLANK);
-        }
         loop {
-            let (count, stop) = lexer.write(&mut self.0, base, length);
-            items.extend_from_slice(&self.0[..count]);
+            if self.count == self.slots.len() {
+                let (left, free) =
+                    (lexer.text().len() - lexer.offset(), self.slots.capacity() - self.count);
+                let more = Self::STEP.min(left + 1).min(if free == 0 { Self::STEP } else { free });
+                self.slots.resize(self.count + more, Item::BLANK);
+            }
+            let (count, stop) = lexer.write(&mut self.slots[self.count..], base, length);
+            self.count += count;
             match stop {
                 Stop::Reached(span) => return Some(span),
                 Stop::Full => {}
@@ -93,7 +117,7 @@ pub trait Lexing<K: Kind> {
     fn take_reach(&mut self) -> usize;
 }
 
-impl<'s, T: HasKind<'s>> Lexing<T::Kind> for Lexer<'s, T> {
+impl<'s, T: HasKind<'s, Extras: Default>> Lexing<T::Kind> for Lexer<'s, T> {
     fn text(&self) -> &[u8] {
         self.source().as_ref()
     }
@@ -114,6 +138,37 @@ impl<'s, T: HasKind<'s>> Lexing<T::Kind> for Lexer<'s, T> {
     }
 
     fn write(&mut self, slots: &mut [Item<T::Kind>], base: usize, length: u16) -> (usize, Stop) {
+        if !T::Kind::IS_LOCAL {
+            return self.write_items(slots, base, length);
+        }
+        // A local lexer stays in registers. Nothing has been peeked, and nothing uses the extras.
+        let mut local = T::lexer(self.source());
+        (local.cursor, local.memory) = (self.cursor, self.memory);
+        mem::swap(&mut local.modes, &mut self.modes);
+        let written = local.write_items(slots, base, length);
+        mem::swap(&mut local.modes, &mut self.modes);
+        (self.cursor, self.memory) = (local.cursor, local.memory);
+        written
+    }
+
+    fn take_reach(&mut self) -> usize {
+        let reach = self.memory.reach.max(self.cursor.end + Match::FAR);
+        // Later matches rely on the failures that are known, and so on the text that showed them.
+        if !self.memory.is_in_use() {
+            self.memory.reach = 0;
+        }
+        reach
+    }
+}
+
+impl<'s, T: HasKind<'s>> Lexer<'s, T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_items(
+        &mut self,
+        slots: &mut [Item<T::Kind>],
+        base: usize,
+        length: u16,
+    ) -> (usize, Stop) {
         let (room, mut slots, mut context_end) = (slots.len(), slots.iter_mut(), 0);
         let stop = loop {
             let step = if !T::Kind::IS_LOCAL && has_peeked(self) {
@@ -145,14 +200,5 @@ impl<'s, T: HasKind<'s>> Lexing<T::Kind> for Lexer<'s, T> {
         };
         self.memory.reach = self.memory.reach.max(context_end + Match::FAR);
         (room - slots.len(), stop)
-    }
-
-    fn take_reach(&mut self) -> usize {
-        let reach = self.memory.reach.max(self.cursor.end + Match::FAR);
-        // Later matches rely on the failures that are known, and so on the text that showed them.
-        if !self.memory.is_in_use() {
-            self.memory.reach = 0;
-        }
-        reach
     }
 }

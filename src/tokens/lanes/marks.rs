@@ -1,9 +1,7 @@
 //! Marking a block of text in several lanes at once, and reading tokens off the marks.
 
-use alloc::vec::Vec;
-
 use super::super::blocks::BLOCK;
-use super::super::lexing::Item;
+use super::super::lexing::{Filling, Item};
 use super::fused::{Edge, Fused, NO_MARK, SKIPPED, UNSURE};
 use crate::Kind;
 
@@ -53,12 +51,7 @@ impl<K: Kind> Marks<K> {
 
     /// Adds the items from the mark at `start` on, as far as they are sure. Gives where they end.
     #[inline(never)]
-    pub(super) fn read(
-        &mut self,
-        fused: &Fused<K>,
-        start: usize,
-        items: &mut Vec<Item<K>>,
-    ) -> usize {
+    pub(super) fn read(&mut self, fused: &Fused<K>, start: usize, items: &mut Filling<K>) -> usize {
         let (mut start, mut count) = (start as u16, 0);
         let mut later = !1 << (usize::from(start) % WORD);
         'sure: for word in usize::from(start) / WORD..BLOCK / WORD {
@@ -77,7 +70,7 @@ impl<K: Kind> Marks<K> {
                 (start, present) = (end, present & (present - 1));
             }
         }
-        items.extend_from_slice(&self.read[..count]);
+        items.extend(&self.read[..count]);
         start.into()
     }
 }

@@ -11,13 +11,12 @@
 mod fused;
 mod marks;
 
-use alloc::vec::Vec;
 use core::ops::Range;
 
 use self::fused::Fused;
 use self::marks::Marks;
 use super::blocks::BLOCK;
-use super::lexing::{Item, Lexing, Slots};
+use super::lexing::{Filling, Item, Lexing};
 use crate::Kind;
 use crate::modes::{Mode, Shared};
 
@@ -48,7 +47,6 @@ enum Table<K> {
 #[derive(Clone)]
 pub(super) struct Lanes<K> {
     table: Table<K>,
-    slots: Slots<K>,
     /// Whether the next block is to go by lanes.
     are_better: bool,
     are_forced: bool,
@@ -64,7 +62,6 @@ impl<K: Kind> Lanes<K> {
         let table = if K::IS_LOCAL { Table::Wanted(0) } else { Table::Impossible };
         Self {
             table,
-            slots: Slots::NONE,
             are_better: false,
             are_forced: false,
             surprises: 0,
@@ -94,24 +91,24 @@ impl<K: Kind> Lanes<K> {
         }
     }
 
-    /// As [`Slots::fill`], for `items` that are empty.
+    /// As [`Filling::lex`], for `items` that are empty.
     pub(super) fn fill(
         &mut self,
         lexer: &mut dyn Lexing<K>,
-        items: &mut Vec<Item<K>>,
+        items: &mut Filling<K>,
         length: u16,
     ) -> Option<Range<usize>> {
         let base = lexer.offset();
         if usize::from(length) != BLOCK || lexer.text().len() - base < BLOCK {
-            return self.slots.fill(lexer, items, base, length);
+            return items.lex(lexer, base, length);
         }
         let last = match &self.table {
             Table::Built(fused) if self.are_better || self.are_forced => {
-                fill_by_lanes(fused, &mut self.slots, lexer, items, &mut self.hand_overs)
+                fill_by_lanes(fused, lexer, items, &mut self.hand_overs)
             }
-            _ => self.slots.fill(lexer, items, base, length),
+            _ => items.lex(lexer, base, length),
         };
-        self.choose(items);
+        self.choose(items.items());
         last
     }
 
@@ -149,9 +146,8 @@ fn surprises<K: Kind>(items: &[Item<K>; SAMPLE]) -> usize {
 #[inline(never)]
 fn fill_by_lanes<K: Kind>(
     fused: &Fused<K>,
-    slots: &mut Slots<K>,
     lexer: &mut dyn Lexing<K>,
-    items: &mut Vec<Item<K>>,
+    items: &mut Filling<K>,
     hand_overs: &mut usize,
 ) -> Option<Range<usize>> {
     let (base, mut marks, mut at) = (lexer.offset(), Marks::NONE, 0);
@@ -163,7 +159,7 @@ fn fill_by_lanes<K: Kind>(
             lexer.jump(base + at, None);
         }
         *hand_overs += 1;
-        let span = slots.fill(lexer, items, base, at as u16 + 1)?;
+        let span = items.lex(lexer, base, at as u16 + 1)?;
         if span.end >= BLOCK {
             return Some(span);
         }
