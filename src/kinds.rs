@@ -27,7 +27,7 @@ pub trait Kind: Copy + Ord + Hash + fmt::Debug + fmt::Display + Send + Sync + 's
     type Stack: ModeStack<Self::Mode> + Shareable;
     #[doc(hidden)]
     type Recognizer: Compiled;
-    /// The packed arrays of `Outcomes`.
+    /// Packed cells, by outcome: 0, or one more than the index of the kind of its rule.
     #[doc(hidden)]
     const OUTCOMES: &'static [u8];
     /// Whether any code of the user's runs on a match.

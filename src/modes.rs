@@ -1,10 +1,5 @@
 //! Mode stacks. Each is cloned in constant time, which is how `peek` leaves the mode alone.
 
-#[cfg(all(feature = "alloc", not(target_has_atomic = "ptr")))]
-pub(crate) use alloc::rc::Rc as Shared;
-#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-pub(crate) use alloc::sync::Arc as Shared;
-
 pub(crate) use automata_engine::modes::{Mode, ModeStack};
 
 use crate::Lex;
@@ -38,9 +33,12 @@ pub use growing::GrowingStack;
 
 #[cfg(feature = "alloc")]
 mod growing {
-    use automata_engine::modes::{FixedStack, Mode, ModeStack};
+    #[cfg(not(target_has_atomic = "ptr"))]
+    use alloc::rc::Rc as Shared;
+    #[cfg(target_has_atomic = "ptr")]
+    use alloc::sync::Arc as Shared;
 
-    use super::Shared;
+    use automata_engine::modes::{FixedStack, Mode, ModeStack};
 
     const PAGE: usize = 32;
 

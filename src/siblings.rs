@@ -9,4 +9,4 @@ pub use crate::stream::ReadSource;
 #[cfg(feature = "alloc")]
 pub use crate::stream::{Buffer, Streamed};
 #[cfg(feature = "alloc")]
-pub use crate::tokens::{insist_on_lanes, shorten_blocks};
+pub use crate::tokens::shorten_blocks;

@@ -4,14 +4,13 @@ use alloc::vec::Vec;
 use core::ops::{Deref, Range};
 
 use super::Entry;
-use super::lanes::Lanes;
-use super::lexing::{Filling, Item, Lexing, Modes};
+use super::lexing::{Item, Lexing, Modes, fill};
 use super::state::top_down;
 use crate::Kind;
 use crate::modes::ModeStack;
 
 /// The bytes of input that a block is meant for. An edit lexes about this many.
-pub(super) const BLOCK: usize = 8 * 1984;
+const BLOCK: usize = 1 << 14;
 
 /// The items of a stretch of the input, and all that it takes to lex them again.
 #[derive(Clone)]
@@ -76,7 +75,6 @@ pub(super) struct Blocks<K: Kind> {
     live: usize,
     /// The bytes that a block is meant for: [`BLOCK`], but in tests.
     pub(super) length: usize,
-    pub(super) lanes: Lanes<K>,
 }
 
 impl<K: Kind> Deref for Blocks<K> {
@@ -89,12 +87,12 @@ impl<K: Kind> Deref for Blocks<K> {
 
 impl<K: Kind> Blocks<K> {
     pub(super) fn new() -> Self {
-        Self { all: Vec::new(), live: 0, length: BLOCK, lanes: Lanes::new() }
+        Self { all: Vec::new(), live: 0, length: BLOCK }
     }
 
     /// No blocks, to be filled as these are.
     pub(super) fn like(&self) -> Self {
-        Self { all: Vec::new(), live: 0, length: self.length, lanes: self.lanes.clone() }
+        Self { all: Vec::new(), live: 0, length: self.length }
     }
 
     pub(super) fn clear(&mut self) {
@@ -147,9 +145,7 @@ impl<K: Kind> Blocks<K> {
             items.reserve(expected + expected / 8);
         }
         let length = u16::try_from(length).expect("no block is meant for that much");
-        let mut filling = Filling::new(items);
-        let last = self.lanes.fill(lexer, &mut filling, length);
-        let mut items = filling.finish();
+        let last = fill(&mut items, lexer, length);
         if items.capacity() > capacity.max(items.len() + items.len() / 5 + 16) {
             // It takes a free slot to find that the input has ended.
             items.shrink_to(items.len() + 1);
@@ -222,7 +218,6 @@ impl<K: Kind> Blocks<K> {
 
     /// Adds the blocks of `others` from the index `first` on.
     pub(super) fn adopt(&mut self, mut others: Self, first: usize) {
-        self.lanes.learn_from(&others.lanes);
         others.all.drain(..first);
         others.live -= first;
         self.splice(self.live..self.live, others, |start| start);

@@ -23,11 +23,6 @@ pub struct Item<K> {
     pub(super) end: u16,
 }
 
-impl<K> Item<K> {
-    /// To be overwritten.
-    pub(super) const BLANK: Self = Self { kind: Err(Error::NoMatch), start: 0, end: 0 };
-}
-
 /// Why [`Lexing::write`] has stopped.
 pub enum Stop {
     /// The last item ends far enough on. This is its span, which need not fit in it.
@@ -38,67 +33,40 @@ pub enum Stop {
     Ended,
 }
 
-/// The items of a block while it is lexed. The old ones serve as slots for the new, since a lexer
-/// is quicker with a slice than with a list that may grow.
-pub(super) struct Filling<K> {
-    slots: Vec<Item<K>>,
-    count: usize,
-}
-
-impl<K: Kind> Filling<K> {
+/// Replaces `items` by what [`Lexing::write`] gives from here on. Gives the span of the last one, or
+/// nothing if the input ends first.
+///
+/// The old items serve as slots, since a lexer is quicker with a slice than with a list that grows.
+pub(super) fn fill<K: Kind>(
+    items: &mut Vec<Item<K>>,
+    lexer: &mut dyn Lexing<K>,
+    length: u16,
+) -> Option<Range<usize>> {
     /// How many slots are made at a time.
     const STEP: usize = 256;
-
-    pub(super) fn new(slots: Vec<Item<K>>) -> Self {
-        Self { slots, count: 0 }
-    }
-
-    pub(super) fn items(&self) -> &[Item<K>] {
-        &self.slots[..self.count]
-    }
-
-    pub(super) fn finish(mut self) -> Vec<Item<K>> {
-        self.slots.truncate(self.count);
-        self.slots
-    }
-
-    pub(super) fn extend(&mut self, items: &[Item<K>]) {
-        let end = self.count + items.len();
-        self.slots.resize(end.max(self.slots.len()), Item::BLANK);
-        self.slots[self.count..end].copy_from_slice(items);
-        self.count = end;
-    }
-
-    /// Adds what [`Lexing::write`] gives. Gives the span of the last item, or nothing if the input
-    /// ends first.
-    pub(super) fn lex(
-        &mut self,
-        lexer: &mut dyn Lexing<K>,
-        base: usize,
-        length: u16,
-    ) -> Option<Range<usize>> {
-        loop {
-            if self.count == self.slots.len() {
-                let (left, free) =
-                    (lexer.text().len() - lexer.offset(), self.slots.capacity() - self.count);
-                let more = Self::STEP.min(left + 1).min(if free == 0 { Self::STEP } else { free });
-                self.slots.resize(self.count + more, Item::BLANK);
-            }
-            let (count, stop) = lexer.write(&mut self.slots[self.count..], base, length);
-            self.count += count;
-            match stop {
-                Stop::Reached(span) => return Some(span),
-                Stop::Full => {}
-                Stop::Ended => return None,
-            }
+    let (base, mut count) = (lexer.offset(), 0);
+    let last = loop {
+        if count == items.len() {
+            let (left, free) = (lexer.bytes_left(), items.capacity() - count);
+            let more = STEP.min(left + 1).min(if free == 0 { STEP } else { free });
+            items.resize(count + more, Item { kind: Err(Error::NoMatch), start: 0, end: 0 });
         }
-    }
+        let (written, stop) = lexer.write(&mut items[count..], base, length);
+        count += written;
+        match stop {
+            Stop::Reached(span) => break Some(span),
+            Stop::Full => {}
+            Stop::Ended => break None,
+        }
+    };
+    items.truncate(count);
+    last
 }
 
 /// A lexer whose items are of the kinds `K`.
 pub trait Lexing<K: Kind> {
-    /// The whole input.
-    fn text(&self) -> &[u8];
+    /// How much of the input is still to be lexed.
+    fn bytes_left(&self) -> usize;
 
     /// Where the next match begins.
     fn offset(&self) -> usize;
@@ -118,8 +86,8 @@ pub trait Lexing<K: Kind> {
 }
 
 impl<'s, T: HasKind<'s, Extras: Default>> Lexing<T::Kind> for Lexer<'s, T> {
-    fn text(&self) -> &[u8] {
-        self.source().as_ref()
+    fn bytes_left(&self) -> usize {
+        self.source().as_ref().len() - self.cursor.end
     }
 
     fn offset(&self) -> usize {

@@ -7,9 +7,7 @@
 mod blocks;
 mod cursor;
 mod edit;
-mod lanes;
 mod lexing;
-mod outcomes;
 mod state;
 #[cfg(feature = "rayon")]
 mod threads;
@@ -65,11 +63,6 @@ pub fn tokenize<K: Kind>(source: &K::Source, with_lexer: WithLexer<K>) -> Tokens
 /// For tests: makes later blocks of `tokens` this short, so that small inputs have many.
 pub fn shorten_blocks<K: Kind>(tokens: &mut Tokens<K>, length: u8) {
     tokens.blocks.length = usize::from(length).max(4);
-}
-
-/// For tests: makes `tokens` use lanes even where they are slower. Tells whether the rules allow it.
-pub fn insist_on_lanes<K: Kind>(tokens: &mut Tokens<K>) -> bool {
-    tokens.blocks.lanes.insist()
 }
 
 impl<K: Kind> Tokens<K> {

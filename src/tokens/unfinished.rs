@@ -4,9 +4,9 @@ use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use automata_engine::cells::Cells;
 use automata_engine::dfa::{Class, Dfa, State};
 
-use super::outcomes::Outcomes;
 use crate::engine::{Compiled, Cursor, Input, Matcher, Table};
 use crate::kinds::HasKind;
 use crate::modes::Mode;
@@ -48,8 +48,15 @@ impl<'s, T: HasKind<'s>> Lexer<'s, T> {
                 outcomes_from(table, State(table.state_after(text, read, mode)))
             }
         };
-        outcomes.into_iter().filter_map(|outcome| Outcomes::KNOWN.kind(outcome)).collect()
+        outcomes.into_iter().filter_map(kind_of).collect()
     }
+}
+
+/// The kind of the variant whose rule has `outcome`.
+fn kind_of<K: Kind>(outcome: u32) -> Option<K> {
+    let ([kinds], outcome) = (Cells::unpack(K::OUTCOMES), outcome as usize);
+    let cell = (outcome < kinds.len()).then(|| kinds.get(outcome))?;
+    Some(K::ALL[cell.checked_sub(1)?])
 }
 
 /// The outcomes of all the matches that go through `first`.

@@ -24,7 +24,6 @@ fn iterated(text: &str) -> Vec<(Result<TokenKind, Error>, std::ops::Range<usize>
     Token::lexer(text).spanned().map(|(item, span)| (item.map(|it| it.kind()), span)).collect()
 }
 
-/// Words in no order that a processor could foresee.
 fn program(words: usize) -> String {
     let known = ["a ", "größe ", "1 ", ";", "-", "/* x */", "\n", "of ", "is ", "999 ", "-", ";"];
     let mut rng = fastrand::Rng::with_seed(1);

@@ -157,29 +157,19 @@ impl Writer<'_> {
         }
     }
 
-    /// The arrays of the runtime's `Outcomes`.
+    /// The runtime's `Kind::OUTCOMES`.
     fn packed_outcomes(&self, kinds: &Kinds) -> Vec<u8> {
         // The variants without fields are in the same order among all.
         let mut units = self.token.variants.iter().peekable();
         let is_unit = |&kind: &usize| units.next_if(|&it| *it == kinds.variants[kind].0).is_some();
         let of_units: Vec<usize> = (0..kinds.variants.len()).filter(is_unit).collect();
-        let (mut kind_cells, mut plain_cells) = (Vec::new(), Vec::new());
-        for outcome in &self.automaton.outcomes {
-            let (kind, is_certain) = match outcome.action.effect {
-                Effect::Emit(variant) => (Some(of_units[variant.index()]), true),
-                Effect::Call(id) => match kinds.callbacks.iter().find(|it| it.0 == id) {
-                    Some(&(_, kind, is_certain)) => (Some(kind), is_certain),
-                    None => (None, false),
-                },
-                Effect::Skip => (None, true),
-                Effect::More(_) => (None, false),
-            };
-            let Outcome { action, cut, closer, .. } = outcome;
-            let is_whole = action.change.is_none() && cut.is_none() && closer.is_none();
-            kind_cells.push(kind.map_or(0, |kind| kind + 1));
-            plain_cells.push(usize::from(is_certain && is_whole));
-        }
-        Cells::pack(&[&Cells::new(&kind_cells), &Cells::new(&plain_cells)])
+        let kind_of = |outcome: &Outcome| match outcome.action.effect {
+            Effect::Emit(variant) => Some(of_units[variant.index()]),
+            Effect::Call(id) => Some(kinds.callbacks.iter().find(|it| it.0 == id)?.1),
+            Effect::Skip | Effect::More(_) => None,
+        };
+        let cells = self.automaton.outcomes.iter().map(|it| kind_of(it).map_or(0, |kind| kind + 1));
+        Cells::pack(&[&Cells::new(&cells.collect::<Vec<_>>())])
     }
 
     fn token_impls(&self, kinds: &Kinds) -> TokenStream {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use automata::__siblings::{insist_on_lanes, shorten_blocks};
+use automata::__siblings::shorten_blocks;
 use automata::{Error, Kind, Tokens};
 use fastrand::Rng;
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -43,7 +43,6 @@ impl<K: Kind> AtOnce<K> {
     pub(crate) fn check(mut self, (set, seed): (RuleSet, u64)) {
         let (mut inputs, mut rng) = (Inputs::of_rules(&set, seed), Rng::with_seed(seed));
         let rules = set.source(Settings::COMPILED[0]);
-        self.check_lanes(&mut inputs, &rules);
         for round in 0..12 {
             shorten_blocks(&mut self.tokens, rng.u8(4..40));
             let mut text = inputs.pieces(rng.usize(1..80));
@@ -63,18 +62,6 @@ impl<K: Kind> AtOnce<K> {
                 self.check_searches(&new, &mut rng, text.len());
                 old = new;
             }
-        }
-    }
-
-    /// Lanes need a whole block of the true length, and they stay in the first mode.
-    fn check_lanes(&mut self, inputs: &mut Inputs, rules: &str) {
-        if insist_on_lanes(&mut self.tokens) {
-            let mut text = Vec::new();
-            while text.len() < 40_000 {
-                text.extend(inputs.pieces(100));
-            }
-            self.tokens.relex((self.source)(&text));
-            self.expect_fresh(&text, rules);
         }
     }
 
