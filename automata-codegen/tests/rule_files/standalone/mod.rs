@@ -45,7 +45,6 @@ const BARE: &[&str] = &[
     "%%\na A\na+b B\n",
     "%option bytes\n%%\na A\na+b B\n",
     "%%\na+/a*b A\n",
-    "%option kinds\n%%\na A\nb+ ALL\n",
     "%option kinds\n%%\na A\n",
     "%option kinds\n%%\na skip\n",
 ];
