@@ -59,8 +59,8 @@ impl core::fmt::Display for Kind {{
 impl Token {{
     /// Its variant.
     #[must_use]
-    pub const fn kind(&self) -> Kind {{
-        match *self {{
+    pub const fn kind(self) -> Kind {{
+        match self {{
 {of_tokens}        }}
     }}
 }}
