@@ -29,12 +29,13 @@ impl Memory for MemoOf<'_> {
         matches!(&*self.memo, Some(memo) if is_same(memo.owner, self.owner))
     }
 
-    #[inline(always)]
     fn lend<R>(&mut self, work: impl FnOnce(&mut Workspace<'_>) -> R) -> R {
-        // On a copy: lending out a part of the lexer would keep all of it out of registers.
-        let mut memo = *self.memo;
-        let result = lend(&mut memo, self.owner, work);
-        *self.memo = memo;
+        let own = self.memo.take_if(|memo| is_same(memo.owner, self.owner));
+        let mut memory = own.map_or(InlineMemory::EMPTY, |memo| memo.memory);
+        let result = memory.lend(work);
+        if memory.is_in_use() {
+            *self.memo = Some(Memo { owner: self.owner, memory });
+        }
         result
     }
 }
@@ -44,20 +45,4 @@ impl Memory for MemoOf<'_> {
 #[inline(never)]
 fn is_same(one: &'static Stops, other: &'static Stops) -> bool {
     core::ptr::eq(one, other)
-}
-
-#[cold]
-#[inline(never)]
-fn lend<R>(
-    memo: &mut Option<Memo>,
-    owner: &'static Stops,
-    work: impl FnOnce(&mut Workspace<'_>) -> R,
-) -> R {
-    let own = memo.take_if(|memo| is_same(memo.owner, owner));
-    let mut memory = own.map_or(InlineMemory::EMPTY, |memo| memo.memory);
-    let result = memory.lend(work);
-    if memory.is_in_use() {
-        *memo = Some(Memo { owner, memory });
-    }
-    result
 }

@@ -93,16 +93,45 @@ impl Cursor {
         input: Input<'_>,
         mode: usize,
     ) -> Result<Match, NeedsInput> {
+        let found = self.try_quickly(matcher, memory, input, mode);
+        self.confirm(found, matcher, memory, input, mode)
+    }
+
+    /// The first half of [`Self::find`]: the answer of the quick way, if that may be asked.
+    #[inline(always)]
+    pub fn try_quickly(
+        &self,
+        matcher: &impl Matcher,
+        memory: &impl Memory,
+        input: Input<'_>,
+        mode: usize,
+    ) -> Match {
+        if memory.is_in_use() || self.is_near_edge && !input.is_whole() {
+            Match::unsure(self.end)
+        } else {
+            matcher.quick(input.text, self.end, mode)
+        }
+    }
+
+    /// The second half. In a whole input, it changes only an answer that is unsure.
+    ///
+    /// # Errors
+    /// As [`Self::find`].
+    #[inline(always)]
+    pub fn confirm(
+        &mut self,
+        mut found: Match,
+        matcher: &impl Matcher,
+        memory: &mut impl Memory,
+        input: Input<'_>,
+        mode: usize,
+    ) -> Result<Match, NeedsInput> {
         let is_whole = input.is_whole();
-        let mut found = Match::unsure(self.end);
-        if !memory.is_in_use() && (is_whole || !self.is_near_edge) {
-            found = matcher.quick(input.text, self.end, mode);
-            // The quick way takes the end of the text for the end of the input.
-            if !is_whole && found.end + Match::FAR + LONGEST_SYMBOL > input.readable {
-                let is_sure = found.start + Match::FAR + LONGEST_SYMBOL <= input.readable;
-                found = Match::unsure(if is_sure { found.start } else { self.end });
-                self.is_near_edge = true;
-            }
+        // The quick way takes the end of the text for the end of the input.
+        if !is_whole && found.end + Match::FAR + LONGEST_SYMBOL > input.readable {
+            let is_sure = found.start + Match::FAR + LONGEST_SYMBOL <= input.readable;
+            found = Match::unsure(if is_sure { found.start } else { self.end });
+            self.is_near_edge = true;
         }
         if matcher.gathers() && found.start != self.end {
             self.gathered = None;
@@ -113,23 +142,9 @@ impl Cursor {
         if found.outcome != Match::UNSURE {
             return Ok(found);
         }
-        Self::find_carefully(matcher, memory, input, found.start, mode)
-    }
-
-    /// The match at `at`, by the careful way.
-    ///
-    /// # Errors
-    /// As [`Self::find`].
-    #[inline(always)]
-    pub fn find_carefully(
-        matcher: &impl Matcher,
-        memory: &mut impl Memory,
-        input: Input<'_>,
-        at: usize,
-        mode: usize,
-    ) -> Result<Match, NeedsInput> {
+        let at = found.start;
         // A lexer that has all of its input gets no code for pausing.
-        if input.is_whole() {
+        if is_whole {
             let text = input.text;
             memory
                 .lend(move |careful| careful.longest(matcher.table(), Input::whole(text), at, mode))

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use automata_engine::cells::Cells;
 use automata_engine::dfa::{Class, Dfa, State};
 
-use crate::engine::{Compiled, Cursor, Input, Matcher, Table};
+use crate::engine::{Compiled, Cursor, Input, Match, Matcher, Table};
 use crate::kinds::HasKind;
 use crate::modes::Mode;
 use crate::{Kind, Lexer};
@@ -40,7 +40,8 @@ impl<'s, T: HasKind<'s>> Lexer<'s, T> {
         let own = if has_gathered { self.cursor.matched.start..span.end } else { span };
 
         let input = Input::whole(text);
-        let found = Cursor::find_carefully(matcher, &mut { self.memory }, input, own.start, mode);
+        let (mut cursor, unsure) = (Cursor::at(own.start), Match::unsure(own.start));
+        let found = cursor.confirm(unsure, matcher, &mut { self.memory }, input, mode);
         let outcomes = match found {
             Ok(opener) if table.has_closer(opener.outcome) => vec![opener.outcome],
             _ => {
