@@ -81,7 +81,7 @@ fn lexer_test(index: usize, set: &RuleSet) -> String {
         // One back end is enough for this, as it takes long to compile.
         let is_chosen = settings.backend == Settings::COMPILED[index / 2 % 2].backend;
         let form = if set.is_bytes { "bytes" } else { "text" };
-        let check = format!("at_once!({form}).check(sets().nth({index}).unwrap());");
+        let check = format!("at_once!({form}).check(set_at({index}));");
         let (kinds, check) = if is_chosen { ("#[lexer(kinds)]", &*check) } else { ("", "") };
         format!(
             "{{ #[derive(automata::Lexer)] {kinds}\n{} {check} vec![{}] }}",

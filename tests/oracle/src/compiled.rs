@@ -16,7 +16,11 @@ include!(concat!(env!("OUT_DIR"), "/random.rs"));
 
 /// Each set that was compiled, with its seed.
 pub(crate) fn sets() -> impl ExactSizeIterator<Item = (RuleSet, u64)> {
-    SET_SEEDS.iter().enumerate().map(|(index, &seed)| (RuleSet::random(index, seed), seed))
+    (0..SET_SEEDS.len()).map(set_at)
+}
+
+fn set_at(index: usize) -> (RuleSet, u64) {
+    (RuleSet::random(index, SET_SEEDS[index]), SET_SEEDS[index])
 }
 
 pub(crate) fn validators() -> impl Iterator<Item = Validator> {
