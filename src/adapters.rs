@@ -3,6 +3,7 @@
 use core::fmt;
 use core::ops::{Deref, DerefMut, Range};
 
+use crate::engine::side_by_side;
 use crate::{Lex, Lexer};
 
 /// Each item with its span, from [`Lexer::spanned`]. It dereferences to the lexer.
@@ -14,7 +15,7 @@ impl<'s, T: Lex<'s>> Iterator for Spanned<'s, T> {
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let item = self.0.next()?;
-        Some((item, self.0.span()))
+        Some((item, side_by_side(self.0.span())))
     }
 
     #[inline]

@@ -388,7 +388,6 @@ impl<'s, T: Lex<'s>> fmt::Debug for Lexer<'s, T> {
 /// The steps that a generated [`Lex::lex`] is made of.
 pub(crate) mod generated {
     use super::{Compiled, Lex, Lexer, Mode};
-    use crate::engine::Matcher;
 
     /// Whether the next item is known already.
     #[inline(always)]
@@ -409,9 +408,6 @@ pub(crate) mod generated {
     #[inline(always)]
     pub fn advance_by_byte<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, bound: u32) -> u32 {
         let (matcher, mode) = (&T::Recognizer::MATCHER, lexer.modes.current.index());
-        if matcher.gathers() && lexer.cursor.gathered.is_some() {
-            return bound;
-        }
         lexer.cursor.advance_by_byte(matcher, lexer.source.as_ref(), mode, bound).unwrap_or(bound)
     }
 

@@ -3,7 +3,9 @@
 
 pub use automata_engine::modes::{ModeStack, Modes};
 
-pub use crate::engine::{Cursor, InlineMemory, Input, Memory, NeedsInput, Room, Workspace};
+pub use crate::engine::{
+    Cursor, InlineMemory, Input, Memory, NeedsInput, Room, Workspace, side_by_side,
+};
 #[cfg(feature = "std")]
 pub use crate::stream::ReadSource;
 #[cfg(feature = "alloc")]

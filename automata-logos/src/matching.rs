@@ -8,14 +8,16 @@ use automata::__siblings::{Cursor, InlineMemory, Input, Room};
 use crate::memo::{Memo, MemoOf};
 use crate::stops::Stops;
 
-/// A place in an input, and what is known of the text after it.
+/// A place in an input, and what is known of the text after it. `start` and `end` lie apart, as
+/// in the cursor.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub(crate) struct Position {
     pub(crate) start: usize,
-    pub(crate) end: usize,
     is_partial: bool,
     /// As in the engine's cursor.
     is_near_edge: bool,
+    pub(crate) end: usize,
     memo: Option<Memo>,
 }
 

@@ -2,6 +2,8 @@
 
 use core::ops::{ControlFlow, Deref, DerefMut};
 
+use automata::__siblings::side_by_side;
+
 use crate::lexer::drop_match;
 use crate::{Lexer, Logos, Span};
 
@@ -13,7 +15,7 @@ impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        Some((self.0.next()?, self.0.span()))
+        Some((self.0.next()?, side_by_side(self.0.span())))
     }
 
     /// With the whole lexer inlined, however many callers `next` has.

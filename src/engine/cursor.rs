@@ -7,15 +7,18 @@ use crate::Error;
 const LONGEST_SYMBOL: usize = 4;
 
 /// The current item of a lexer, a reader or the drop-in.
+///
+/// `start` and `end` lie apart. They are stored one by one, and one load of both would stall.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub struct Cursor {
-    /// Where it begins.
-    pub start: usize,
     /// Where it ends, and the next match begins.
     pub end: usize,
     /// What its rule's own pattern matched: no gathered text, body or trailing context. It is kept
     /// only if the matcher [asks](Matcher::keeps_match); and its start, if the matcher gathers.
     pub matched: Match,
+    /// Where it begins.
+    pub start: usize,
     /// Where its trailing context ends. It is kept if there is any, or if the matcher asks.
     pub context_end: usize,
     /// Where the text begins that `more` has gathered for the next item.
@@ -74,11 +77,42 @@ impl Cursor {
         }
         let start = self.end;
         let outcome = matcher.first_bytes(mode)?.whole_match(*text.get(start)?, bound)?;
-        (self.start, self.end) = (start, start + 1);
-        if matcher.keeps_match() {
-            (self.matched, self.context_end) = (Match { outcome, start, end: self.end }, self.end);
+        let found = Match { outcome, start, end: start + 1 };
+        Some(self.settle(found, found, found, matcher))
+    }
+
+    /// Moves to the next match if the quick way alone can tell it, and it ends before `bound`.
+    ///
+    /// For an input that is not whole. `bound` is at most what [`Self::quick_bound`] last gave.
+    #[inline(always)]
+    pub fn advance_before(
+        &mut self,
+        matcher: &impl Matcher,
+        text: &[u8],
+        mode: usize,
+        bound: usize,
+    ) -> Option<u32> {
+        if self.end >= bound {
+            return None;
         }
-        Some(outcome)
+        if let Some(outcome) = self.advance_by_byte(matcher, text, mode, u32::MAX) {
+            return Some(outcome);
+        }
+        let found = matcher.quick(text, self.end, mode);
+        let is_sure = found.end < bound && found.outcome != Match::UNSURE;
+        (is_sure && !matcher.table().has_closer(found.outcome)).then(|| {
+            self.note_skipped(found, matcher);
+            let matched = Match { end: matcher.cut(text, found), ..found };
+            self.settle(found, matched, matched, matcher)
+        })
+    }
+
+    /// The quick way takes the end of the text for the end of the input. This is how far its
+    /// answers hold all the same, until the text or the memory changes.
+    #[inline]
+    pub fn quick_bound(&self, memory: &impl Memory, input: Input<'_>) -> usize {
+        let is_barred = memory.is_in_use() || self.is_near_edge;
+        if is_barred { 0 } else { input.readable.saturating_sub(Match::FAR + LONGEST_SYMBOL) }
     }
 
     /// The next match, to be [taken](Self::take). The skipped ones before it may be passed.
@@ -133,9 +167,7 @@ impl Cursor {
             found = Match::unsure(if is_sure { found.start } else { self.end });
             self.is_near_edge = true;
         }
-        if matcher.gathers() && found.start != self.end {
-            self.gathered = None;
-        }
+        self.note_skipped(found, matcher);
         if !is_whole {
             (self.start, self.end) = (found.start, found.start);
         }
@@ -177,6 +209,20 @@ impl Cursor {
             let matched = Match { end: matcher.cut(input.text, found), ..found };
             (matched, matched)
         };
+        Ok(self.settle(found, matched, item, matcher))
+    }
+
+    /// Text that was skipped before `found` drops what was gathered.
+    #[inline(always)]
+    fn note_skipped(&mut self, found: Match, matcher: &impl Matcher) {
+        if matcher.gathers() && found.start != self.end {
+            self.gathered = None;
+        }
+    }
+
+    /// `matched` is `found` without trailing context, and `item` is that with its body and closer.
+    #[inline(always)]
+    fn settle(&mut self, found: Match, matched: Match, item: Match, matcher: &impl Matcher) -> u32 {
         (self.start, self.end) = (item.start, item.end);
         if matcher.gathers() {
             self.start = self.gathered.take().unwrap_or(item.start);
@@ -188,7 +234,7 @@ impl Cursor {
         if matcher.keeps_match() {
             (self.matched, self.context_end) = (matched, found.end);
         }
-        Ok(item.outcome)
+        item.outcome
     }
 
     /// Takes in the next symbol if the item is empty but for gathered text, so that an error

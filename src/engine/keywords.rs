@@ -75,7 +75,8 @@ impl<const WORDS: usize, const FOLDS: bool> Keywords<WORDS, FOLDS> {
         while index < WORDS {
             let bytes = match window {
                 Some(window) => word(window, 8 * index),
-                None => word_near_end(input, start + 8 * index),
+                // Opaque, or else some of this rare work is done before the branch.
+                None => word_near_end(input, opaque(start as u64) as usize + 8 * index),
             };
             text[index] = bytes & word(KEEP, keep + 8 * index);
             index += 1;

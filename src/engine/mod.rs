@@ -13,12 +13,14 @@ mod first_bytes;
 mod keywords;
 mod matcher;
 mod memory;
+#[cfg(feature = "alloc")]
+mod reach;
 mod run;
 mod table;
 
 pub use automata_engine::dfa::{Input, Match, NeedsInput};
 
-pub use self::arch::opaque;
+pub use self::arch::{opaque, opaque_below, side_by_side};
 pub(crate) use self::classes::continues_char;
 pub use self::classes::{ClassMap, char_width};
 pub use self::cursor::Cursor;
@@ -28,5 +30,7 @@ pub use self::matcher::{Compiled, Matcher};
 pub use self::memory::{InlineMemory, Memory, Room, Workspace};
 #[cfg(feature = "alloc")]
 pub(crate) use self::memory::{Paused, ResumableMemory};
+#[cfg(feature = "alloc")]
+pub(crate) use self::reach::accepted_from;
 pub use self::run::Run;
 pub use self::table::Table;

@@ -16,10 +16,12 @@ pub use crate::__needs_alloc as needs_std;
 pub use crate::__with_alloc as with_alloc;
 pub use crate::acting::Acting;
 pub use crate::callback::{
-    CallbackResult, Expect, HoldsSlice, InferInside, InferNothing, Verdict, call, callback_of,
+    CallbackResult, Expect, HoldsSlice, InferInside, InferNothing, Verdict, call, call_shared,
+    callback_of,
 };
 pub use crate::engine::{
     ClassMap, Compiled, FirstBytes, Keywords, Match, Matcher, Run, Table, char_width, opaque,
+    opaque_below,
 };
 pub use crate::error::FromError;
 pub use crate::function::{Function, Misfit, StreamMisfit};
@@ -30,7 +32,7 @@ pub use crate::lexer::generated::{advance, advance_by_byte, has_peeked, take_pee
 pub use crate::modes::GrowingStack;
 pub use crate::modes::NoModes;
 #[cfg(feature = "alloc")]
-pub use crate::stream::{Act, Owned, Read, Reader, View, gives_token, shape_of};
+pub use crate::stream::{Act, Owned, Read, Reader, View, gives_token, set_error_aside, shape_of};
 #[cfg(feature = "alloc")]
 pub use crate::tokens::tokenize;
 

@@ -56,6 +56,9 @@ impl Buffer {
         mode: usize,
     ) -> Result<u32, super::ReadError<core::convert::Infallible>> {
         let Self { pending, page, scanner } = self;
+        if let Some(outcome) = scanner.advance_quickly(rules, page.text.as_bytes(), mode) {
+            return Ok(outcome);
+        }
         let outcome = scanner.advance(rules, (pending, source), &mut page.text, mode)?;
         Ok(outcome.expect("a source supplies its own bytes"))
     }

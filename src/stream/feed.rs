@@ -1,20 +1,16 @@
 //! The tokens of an input that the caller hands over in pieces.
 
-use alloc::boxed::Box;
 use core::convert::Infallible;
 use core::fmt;
 use core::ops::{Deref, DerefMut, Range};
 
+use super::items::{Item, Items, State, UserState};
 use super::pending::{Pending, Supply};
-use super::place::Place;
-use super::scanner::Scanner;
-use super::text::{Page, Text};
-use super::traits::RulesOf;
-use super::{Act, Buffer, ReadError, Stream, Streamed, View};
-use crate::engine::{Compiled, Match, Matcher, Room};
-use crate::modes::{Mode, ModeStack, Modes};
+use super::{Buffer, ReadError, Stream};
+use crate::engine::{Compiled, Room};
+use crate::modes::ModeStack;
 use crate::source::sealed::Sealed;
-use crate::{Error, Lex, Location};
+use crate::{Error, Location};
 
 /// A lexer that is handed its input in pieces, for an enum with `#[lexer(stream)]`. It does no
 /// I/O and needs no `std`, so it serves async code and ropes.
@@ -44,24 +40,6 @@ pub struct Feed<T: Stream> {
     pub(super) state: State<T>,
 }
 
-/// What callbacks can change.
-pub(super) struct State<T: Stream> {
-    pub(super) modes: Modes<'static, T>,
-    /// `None` while a callback has it.
-    user: Option<UserState<T::Extras>>,
-}
-
-/// What a [`Feed`] and a reader dereference to.
-pub struct UserState<Extras> {
-    /// The user's state, which callbacks can change.
-    pub extras: Extras,
-}
-
-const POISONED: &str = "a callback of this lexer has panicked";
-
-pub(super) type Item<'t, T> =
-    Result<<T as Stream>::Token<'t>, ReadError<<T as Lex<'static>>::Error>>;
-
 /// The supply of a feed.
 struct Caller;
 
@@ -85,7 +63,7 @@ impl<T: Stream> Feed<T> {
     pub fn with_extras(extras: T::Extras) -> Self {
         Self {
             buffer: Buffer::new(T::Source::IS_TEXT, <T::Recognizer as Compiled>::Room::WORDS),
-            state: State { modes: Modes::<T>::START, user: Some(UserState { extras }) },
+            state: State::new(extras),
         }
     }
 
@@ -111,7 +89,7 @@ impl<T: Stream> Feed<T> {
     /// Sets the most bytes to hold for one item, with what must be read past it. A longer one is
     /// a [`ReadError::TooLong`]. At first there is no limit.
     pub fn set_limit(&mut self, bytes: usize) {
-        self.buffer.scanner.limit = bytes;
+        self.buffer.scanner.set_limit(bytes);
     }
 
     /// The next item, or `None` if the input so far does not settle it. After
@@ -133,35 +111,7 @@ impl<T: Stream> Feed<T> {
         supply: &mut impl Supply,
     ) -> Option<(Item<'_, T>, Range<u64>)> {
         let Self { buffer: Buffer { pending, page, scanner }, state } = self;
-        let rules = &RulesOf::<T>::NEW;
-        page.keep_latest();
-        let mut page = page;
-        let item = loop {
-            let mode = state.modes.current.index();
-            let outcome = match scanner.advance(rules, (pending, supply), &mut page.text, mode) {
-                Ok(outcome) => outcome?,
-                Err(error) => break Err(error),
-            };
-            let place = &mut scanner.place;
-            if outcome != Match::END && !T::Token::may_borrow(outcome) {
-                // The text is lent only briefly, so it can be refilled if the match is skipped.
-                let Some(item) = state.act(&page.text, place, outcome) else { continue };
-                let item = item.map(|token| T::detach(token).expect("its rule cannot borrow"));
-                break state.or_fallback(item, &page.text, place);
-            }
-            let Page { text, next } = page;
-            match state.act(text, place, outcome) {
-                Some(item) => break state.or_fallback(item, text, place),
-                None if outcome == Match::END => return None,
-                None => {}
-            }
-            if let Some(item) = state.next_within(text, scanner) {
-                break item;
-            }
-            // To the borrow checker `text` stays lent until we return, so go on in a copy.
-            let count = scanner.release(rules.matcher().table(), text.as_bytes());
-            page = next.insert(Box::new(Page::new(text.without_first(count))));
-        };
+        let item = Items { state, scanner, pending, supply }.next(page)?;
         Some((item, scanner.place.span()))
     }
 
@@ -222,68 +172,7 @@ impl<T: Stream> Feed<T> {
 
     /// Gives up the user's state.
     pub fn into_extras(self) -> T::Extras {
-        self.state.user.expect(POISONED).extras
-    }
-}
-
-impl<T: Stream> State<T> {
-    #[inline(always)]
-    fn with_view<'t, R>(
-        &mut self,
-        text: &'t Text,
-        place: &mut Place,
-        work: impl FnOnce(&mut View<'t, '_, T::Token<'t>>) -> R,
-    ) -> R {
-        let UserState { extras } = self.user.take().expect(POISONED);
-        let mut view = View { text: text.as_source(), place, modes: &mut self.modes, extras };
-        let result = work(&mut view);
-        self.user = Some(UserState { extras: view.extras });
-        result
-    }
-
-    #[inline(always)]
-    fn act<'t>(
-        &mut self,
-        text: &'t Text,
-        place: &mut Place,
-        outcome: u32,
-    ) -> Option<Result<T::Token<'t>, T::Error>> {
-        self.with_view(
-            text,
-            place,
-            #[inline(always)]
-            |view| Act::act(view, outcome),
-        )
-    }
-
-    #[inline(always)]
-    fn or_fallback<'t>(
-        &mut self,
-        item: Result<T::Token<'t>, T::Error>,
-        text: &'t Text,
-        place: &mut Place,
-    ) -> Item<'t, T> {
-        item.or_else(|error| {
-            self.with_view(text, place, |view| Act::fallback(view)).ok_or(ReadError::Lex(error))
-        })
-    }
-
-    /// The next item, if there is one and `text` is enough to tell.
-    #[inline(never)]
-    fn next_within<'t>(&mut self, text: &'t Text, scanner: &mut Scanner) -> Option<Item<'t, T>> {
-        let rules = &RulesOf::<T>::NEW;
-        loop {
-            let mode = self.modes.current.index();
-            let outcome = scanner.advance_within(rules, text.as_bytes(), mode).ok()?;
-            if let Err(error) = scanner.within_limit(rules, outcome) {
-                return Some(Err(error));
-            }
-            match self.act(text, &mut scanner.place, outcome) {
-                Some(item) => return Some(self.or_fallback(item, text, &mut scanner.place)),
-                None if outcome == Match::END => return None,
-                None => {}
-            }
-        }
+        self.state.into_extras()
     }
 }
 
@@ -297,13 +186,13 @@ impl<T: Stream> Deref for Feed<T> {
     type Target = UserState<T::Extras>;
 
     fn deref(&self) -> &Self::Target {
-        self.state.user.as_ref().expect(POISONED)
+        self.state.user()
     }
 }
 
 impl<T: Stream> DerefMut for Feed<T> {
     fn deref_mut(&mut self) -> &mut Self::Target {
-        self.state.user.as_mut().expect(POISONED)
+        self.state.user_mut()
     }
 }
 

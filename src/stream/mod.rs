@@ -2,12 +2,13 @@
 //!
 //! Bytes wait in `pending` until they are decoded into the `text`, in which the `scanner` steps
 //! from match to match and `place` tells where that is in the whole input. Together they are a
-//! [`Buffer`], which knows nothing of the user's types. A [`Feed`] adds those, and a [`Reader`]
-//! adds a source of bytes.
+//! [`Buffer`], which knows nothing of the user's types. A [`Feed`] adds those, by way of
+//! `items`, and a [`Reader`] adds a source of bytes.
 
 mod buffer;
 mod error;
 mod feed;
+mod items;
 #[cfg(not(feature = "std"))]
 mod no_reader;
 mod pending;
@@ -35,4 +36,4 @@ pub use self::read_source::ReadSource;
 pub use self::reader::Reader;
 pub use self::scanner::Streamed;
 pub use self::traits::{Act, Owned, Stream, gives_token, shape_of};
-pub use self::view::{Matched, View};
+pub use self::view::{Matched, View, set_error_aside};

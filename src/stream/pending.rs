@@ -1,6 +1,7 @@
 //! The bytes that have come and are not in the text yet, and the check that they are UTF-8.
 
 use alloc::vec::Vec;
+use core::mem;
 use core::ops::Range;
 
 use super::ReadError;
@@ -8,6 +9,9 @@ use super::text::Text;
 
 /// The most bytes that go into the text at once.
 pub(super) const CHUNK: usize = 64 * 1024;
+
+/// After a trade, room for a whole read is zeroed again. Fewer bytes than this would not pay for that.
+const LEAST_TRADED: usize = CHUNK / 4;
 
 /// What rules see beside invalid bytes, and the slice of their error.
 pub(super) const STAND_IN: char = char::REPLACEMENT_CHARACTER;
@@ -37,6 +41,8 @@ pub(super) trait Supply {
 pub(super) struct Pending {
     bytes: Vec<u8>,
     waiting: Range<usize>,
+    /// How many bytes are left free before those, for [`Self::trade`].
+    margin: usize,
     pub(super) has_ended: bool,
 }
 
@@ -52,24 +58,54 @@ impl Pending {
         fill: impl FnOnce(&mut [u8]) -> Result<usize, E>,
     ) -> Result<usize, E> {
         // Each byte that is moved is paid for by one that has left.
-        if self.waiting.len() <= self.waiting.start {
-            self.bytes.copy_within(self.waiting.clone(), 0);
-            self.waiting = 0..self.waiting.len();
+        if self.waiting.len() <= self.waiting.start.saturating_sub(self.margin) {
+            self.move_to(self.margin);
         }
         let end = self.waiting.end + most;
-        if self.bytes.len() < end {
-            self.bytes.resize(end, 0);
-        }
+        self.grow_to(end);
         let count = fill(&mut self.bytes[self.waiting.end..end])?;
         self.waiting.end += count;
         Ok(count)
     }
 
+    /// Gets ready for bytes that will follow `text`. No whole symbol may be waiting.
+    pub(super) fn follow(&mut self, text: &Text) {
+        self.margin = text.as_bytes().len().min(CHUNK);
+        self.move_to(self.margin);
+    }
+
+    fn move_to(&mut self, start: usize) {
+        let moved = start..start + self.waiting.len();
+        self.grow_to(moved.end);
+        self.bytes.copy_within(mem::replace(&mut self.waiting, moved), start);
+    }
+
+    fn grow_to(&mut self, len: usize) {
+        self.bytes.resize(len.max(self.bytes.len()), 0);
+    }
+
+    /// Adds the waiting bytes to `text` by copying that into the margin and trading buffers, if
+    /// that is less work, and they are valid and at most `most`.
+    fn trade(&mut self, text: &mut Text, most: usize) -> Option<()> {
+        let Range { start, end } = self.waiting;
+        if start != text.as_bytes().len() || !(start + LEAST_TRADED..=most).contains(&(end - start))
+        {
+            return None;
+        }
+        self.bytes[..start].copy_from_slice(text.as_bytes());
+        self.bytes.truncate(end);
+        self.waiting = 0..text.trade(&mut self.bytes)?;
+        Some(())
+    }
+
     /// Moves at least one symbol into `text`, and no more than one beyond `most` bytes, unless the
     /// input has ended. Gives `None` if that takes more bytes.
     pub(super) fn decode(&mut self, text: &mut Text, most: usize) -> Option<Edge> {
-        let waiting = self.waiting();
-        let waiting = &waiting[..waiting.len().min(most.min(CHUNK) + char::MAX.len_utf8())];
+        let most = most.min(CHUNK) + char::MAX.len_utf8();
+        if self.trade(text, most).is_some() {
+            return Some(Edge::Open);
+        }
+        let waiting = &self.waiting()[..self.waiting.len().min(most)];
         let (count, edge) = match text {
             _ if waiting.is_empty() => return self.has_ended.then_some(Edge::End),
             Text::Bytes(bytes) => {

@@ -5,7 +5,7 @@ use core::ops::{Deref, DerefMut, Range};
 use core::{fmt, iter, mem};
 use std::io::Read;
 
-use super::feed::{Item, UserState};
+use super::items::{Item, UserState};
 use super::pending::Edge;
 use super::read_source::Watched;
 use super::{Feed, Owned, ReadError, ReadSource, Stream};
@@ -148,8 +148,7 @@ impl<T: Stream, R> Reader<T, R> {
     fn discard_peeked(&mut self) {
         match &mut self.peeked {
             Some(Peeked { item: None | Some(Ok(_) | Err(ReadError::Lex(_))), .. }) => {
-                let scanner = &mut self.feed.buffer.scanner;
-                scanner.place = scanner.held.take().expect("a peek holds the item before it");
+                self.feed.buffer.scanner.go_back();
                 self.peeked = None;
             }
             Some(Peeked { modes, .. }) => modes.clone_from(&self.feed.state.modes),

@@ -8,17 +8,19 @@
 //! | `Invalid` | The invalid bytes are an error. | `Open` |
 //! | `End` | The cursor never needs input. | |
 
-use alloc::vec;
+use alloc::boxed::Box;
 use core::mem;
 use core::ops::Range;
 
-use automata_engine::dfa::{Class, Dfa, State};
+use automata_engine::dfa::Dfa;
 
 use super::ReadError;
 use super::pending::{CHUNK, Edge, Pending, STAND_IN, Supply};
 use super::place::Place;
-use super::text::Text;
-use crate::engine::{Input, Match, Matcher, NeedsInput, Paused, ResumableMemory, Table};
+use super::text::{Page, Text};
+use crate::engine::{
+    Input, Match, Matcher, NeedsInput, Paused, ResumableMemory, Table, accepted_from,
+};
 
 /// A shorter skipped match is held whole, and so is its error if it is never closed.
 const MOST_SKIPPED_HELD: usize = CHUNK / 2;
@@ -42,7 +44,9 @@ pub(super) struct Scanner {
     pub(super) edge: Edge,
     pub(super) memory: ResumableMemory,
     /// The most bytes to hold for one match.
-    pub(super) limit: usize,
+    limit: usize,
+    /// A match that ends before here needs no look at any of the above. Zero is always right.
+    quick_bound: usize,
 }
 
 impl Scanner {
@@ -53,11 +57,35 @@ impl Scanner {
             edge: Edge::Open,
             memory: ResumableMemory::new(failure_words),
             limit: usize::MAX,
+            quick_bound: 0,
         }
     }
 
-    /// Moves to the next match and returns its outcome, or `None` if the caller must add bytes.
+    pub(super) fn set_limit(&mut self, bytes: usize) {
+        (self.limit, self.quick_bound) = (bytes, 0);
+    }
+
+    /// Goes back to the item before the one that was peeked at.
+    #[cfg(feature = "std")]
+    pub(super) fn go_back(&mut self) {
+        self.place = self.held.take().expect("a peek holds the item before it");
+        self.quick_bound = 0;
+    }
+
+    /// Moves to the next match and returns its outcome, if that is far from any edge or limit.
     #[inline(always)]
+    pub(super) fn advance_quickly(
+        &mut self,
+        rules: &impl Streamed,
+        text: &[u8],
+        mode: usize,
+    ) -> Option<u32> {
+        self.place.cursor.advance_before(rules.matcher(), text, mode, self.quick_bound)
+    }
+
+    /// Moves to the next match and returns its outcome, or `None` if the caller must add bytes.
+    #[cold]
+    #[inline(never)]
     pub(super) fn advance<E>(
         &mut self,
         rules: &impl Streamed,
@@ -75,13 +103,14 @@ impl Scanner {
     }
 
     /// The same, as far as `text` is enough to tell. The limit is not checked.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn advance_within(
         &mut self,
         rules: &impl Streamed,
         text: &[u8],
         mode: usize,
     ) -> Result<u32, NeedsInput> {
+        self.quick_bound = 0;
         let (matcher, input, cursor) = (rules.matcher(), self.input(text), &mut self.place.cursor);
         let found = cursor.find(matcher, &mut self.memory, input, mode)?;
         if found.end == input.readable {
@@ -96,7 +125,10 @@ impl Scanner {
                 _ => {}
             }
         }
-        cursor.take(found, matcher, &mut self.memory, input)
+        let outcome = cursor.take(found, matcher, &mut self.memory, input)?;
+        let within_limit = cursor.start.saturating_add(self.limit);
+        self.quick_bound = cursor.quick_bound(&self.memory, input).min(within_limit);
+        Ok(outcome)
     }
 
     #[inline(always)]
@@ -141,12 +173,23 @@ impl Scanner {
         }
     }
 
+    /// Goes on in a copy of what is left of `text`, which the borrow checker takes to be lent.
+    pub(super) fn turn_page<'t>(
+        &mut self,
+        rules: &impl Streamed,
+        text: &Text,
+        next: &'t mut Option<Box<Page>>,
+    ) -> &'t mut Page {
+        let count = self.release(rules.matcher().table(), text.as_bytes());
+        next.insert(Box::new(Page::new(text.without_first(count))))
+    }
+
     /// Lets go of all before the next item, but for one symbol to look behind at. The caller must
     /// take the returned number of bytes off the start of `text`.
     ///
     /// What is kept has just been scanned, so moving it no more than doubles the time.
-    pub(super) fn release(&mut self, table: &Table<'_>, text: &[u8]) -> usize {
-        self.place.cursor.start = self.place.cursor.end;
+    fn release(&mut self, table: &Table<'_>, text: &[u8]) -> usize {
+        (self.place.cursor.start, self.quick_bound) = (self.place.cursor.end, 0);
         let next = self.place.next_start();
         let keep = self.held.as_ref().map_or(next, |held| held.cursor.start);
         let count = if keep == 0 { 0 } else { table.dfa().step_back(text, keep) };
@@ -185,6 +228,7 @@ impl Scanner {
                 (self.edge, self.place.cursor.is_near_edge) = (edge, false);
                 return Ok(true);
             }
+            pending.follow(text);
             if !supply.supply(pending, self.place.offset(text.as_bytes().len()))? {
                 return Ok(false);
             }
@@ -210,7 +254,7 @@ impl Scanner {
                 let end = if is_sure { scan.at } else { end };
                 if end == start
                     || table.has_closer(outcome)
-                    || !can_only_give(dfa, scan.state, outcome)
+                    || accepted_from(dfa, scan.state) != [outcome].into()
                 {
                     return;
                 }
@@ -222,22 +266,4 @@ impl Scanner {
         self.place.remove_within(&passed, bytes);
         text.remove(passed);
     }
-}
-
-/// Whether `outcome` is the only one that a scan can still find from `state` on.
-fn can_only_give(dfa: &impl Dfa, state: State, outcome: u32) -> bool {
-    let (mut seen, mut done) = (vec![state], 0);
-    while let Some(&state) = seen.get(done) {
-        for class in (0..=dfa.edge().0).map(Class) {
-            if dfa.accept(state, class).is_some_and(|other| other != outcome) {
-                return false;
-            }
-            let next = if class == dfa.edge() { state } else { dfa.next(state, class) };
-            if !seen.contains(&next) {
-                seen.push(next);
-            }
-        }
-        done += 1;
-    }
-    true
 }

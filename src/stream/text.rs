@@ -3,9 +3,11 @@
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::mem;
 use core::ops::Range;
 
 use crate::Source;
+use crate::engine::continues_char;
 
 /// Whole symbols. Characters are kept as a `String`, so that a slice needs no second check.
 pub(super) enum Text {
@@ -26,8 +28,9 @@ impl Text {
     #[inline]
     pub(super) fn as_source<S: Source + ?Sized>(&self) -> &S {
         match self {
-            Self::Chars(chars) => S::select(chars, chars.as_bytes()),
-            Self::Bytes(bytes) => S::select("", bytes),
+            Self::Chars(chars) if S::IS_TEXT => S::select(chars, &[]),
+            Self::Bytes(bytes) if !S::IS_TEXT => S::select("", bytes),
+            _ => unreachable!(),
         }
     }
 
@@ -35,6 +38,33 @@ impl Text {
         match self {
             Self::Chars(chars) => drop(chars.drain(range)),
             Self::Bytes(bytes) => drop(bytes.drain(range)),
+        }
+    }
+
+    /// Becomes `bytes`, unless they are invalid, and leaves its own memory there. That then holds
+    /// the returned number of their last bytes, which may be part of a character.
+    pub(super) fn trade(&mut self, bytes: &mut Vec<u8>) -> Option<usize> {
+        let chars = match self {
+            Self::Chars(chars) => chars,
+            Self::Bytes(own) => {
+                mem::swap(own, bytes);
+                return Some(0);
+            }
+        };
+        let is_cut = bytes.last().is_some_and(|last| !last.is_ascii());
+        let continuing = bytes.iter().rev().take(3).take_while(|&&byte| continues_char(byte));
+        let tail = bytes.split_off(bytes.len() - continuing.count() - usize::from(is_cut));
+        match String::from_utf8(mem::take(bytes)) {
+            Ok(valid) => {
+                *bytes = mem::replace(chars, valid).into_bytes();
+                bytes.clone_from(&tail);
+                Some(tail.len())
+            }
+            Err(error) => {
+                *bytes = error.into_bytes();
+                bytes.extend(tail);
+                None
+            }
         }
     }
 
@@ -68,7 +98,7 @@ impl Page {
     }
 
     /// Frees all but the latest.
-    #[inline]
+    #[cold]
     pub(super) fn keep_latest(&mut self) {
         while let Some(next) = self.next.take() {
             *self = *next;

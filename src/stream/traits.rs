@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Streamed, View};
+use super::{Streamed, View, set_error_aside};
 use crate::Lex;
 use crate::callback::{AsDecision, AsField, AsToken, CallbackResult, Inside, Verdict};
 use crate::engine::{Compiled, Matcher};
@@ -27,6 +27,13 @@ pub trait Stream: Lex<'static> {
     #[doc(hidden)]
     fn cut_looks_ahead(outcome: u32) -> bool;
 
+    /// `true` promises that the action of `outcome` does nothing.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn is_plain_skip(_outcome: u32) -> bool {
+        false
+    }
+
     #[doc(hidden)]
     fn drops_text(_outcome: u32) -> bool {
         false
@@ -35,8 +42,18 @@ pub trait Stream: Lex<'static> {
 
 /// What the rules do with their matches in a reader.
 pub trait Act<'s>: Lex<'s> {
-    /// The verdict on the current match. At the end of the input, `None` means no more items.
-    fn act(view: &mut View<'s, '_, Self>, outcome: u32) -> Verdict<Self, Self::Error>;
+    /// The token of the current match. An error is [set aside](set_error_aside). At the end of the
+    /// input, neither means no more items.
+    #[inline(always)]
+    fn token(view: &mut View<'s, '_, Self>, outcome: u32) -> Option<Self> {
+        let verdict = Self::act(view, outcome);
+        set_error_aside(view, verdict)
+    }
+
+    /// What files of the first release have in place of [`Self::token`].
+    fn act(_view: &mut View<'s, '_, Self>, _outcome: u32) -> Verdict<Self, Self::Error> {
+        None
+    }
 
     /// `false` promises that the item of `outcome` can be [detached](Stream::detach).
     fn may_borrow(outcome: u32) -> bool;

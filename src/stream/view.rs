@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::place::Place;
 use crate::acting::Acting;
+use crate::callback::Verdict;
 use crate::engine::{Compiled, Cursor, Match};
 use crate::groups::{self, Grouped};
 use crate::modes::{Mode, ModeStack, Modes};
@@ -123,6 +124,8 @@ pub struct View<'s, 'r, T: Lex<'s>> {
     pub(super) text: &'s T::Source,
     pub(super) place: &'r mut Place,
     pub(super) modes: &'r mut Modes<'s, T>,
+    /// See [`set_error_aside`].
+    pub(super) error: Option<T::Error>,
     /// Moved in for the callback. Behind a reference, `lex.extras += 1` would not compile.
     pub extras: T::Extras,
 }
@@ -193,6 +196,31 @@ impl<'s, T: Lex<'s>> Acting for View<'s, '_, T> {
     fn widen_if_empty(&mut self) {
         self.place.cursor.widen_if_empty(&T::Recognizer::MATCHER, self.text.as_ref());
     }
+}
+
+/// Moves the error of `verdict`, if it has one, into `view`. Each action does so before their
+/// paths join, so that what they have in common is only ever a token.
+#[inline(always)]
+pub fn set_error_aside<'s, T: Lex<'s>>(
+    view: &mut View<'s, '_, T>,
+    verdict: Verdict<T, T::Error>,
+) -> Option<T> {
+    match verdict {
+        Some(Ok(token)) => Some(token),
+        None => None,
+        failure => {
+            view.error = error_of(failure);
+            None
+        }
+    }
+}
+
+/// Were this inlined, the optimiser would see a narrow error overlap a token's field, and would
+/// move the fields of all tokens in narrow pieces.
+#[cold]
+#[inline(never)]
+fn error_of<T, E>(verdict: Verdict<T, E>) -> Option<E> {
+    verdict?.err()
 }
 
 pub(super) fn narrowed(span: Range<u64>) -> Range<usize> {

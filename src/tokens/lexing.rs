@@ -139,34 +139,35 @@ impl<'s, T: HasKind<'s>> Lexer<'s, T> {
     ) -> (usize, Stop) {
         let (room, mut slots, mut context_end) = (slots.len(), slots.iter_mut(), 0);
         let stop = loop {
-            let step = if !T::Kind::IS_LOCAL && has_peeked(self) {
-                ControlFlow::Break(take_peeked(self))
-            } else {
-                match T::by_byte(self) {
-                    None => T::step(self),
-                    item => ControlFlow::Break(item),
+            let Some(slot) = slots.next() else { break Stop::Full };
+            let item = loop {
+                let step = if !T::Kind::IS_LOCAL && has_peeked(self) {
+                    ControlFlow::Break(take_peeked(self))
+                } else {
+                    match T::by_byte(self) {
+                        None => T::step(self),
+                        item => ControlFlow::Break(item),
+                    }
+                };
+                context_end = self.cursor.context_end.max(context_end);
+                if let ControlFlow::Break(item) = step {
+                    break item;
                 }
             };
-            context_end = self.cursor.context_end.max(context_end);
-            let kind = match step {
-                ControlFlow::Continue(()) => continue,
-                ControlFlow::Break(None) => break Stop::Ended,
-                ControlFlow::Break(Some(Ok(token))) => Ok(T::kind_of(&token)),
-                ControlFlow::Break(Some(Err(error))) => {
+            let kind = match item {
+                None => break Stop::Ended,
+                Some(Ok(token)) => Ok(T::kind_of(&token)),
+                Some(Err(error)) => {
                     Err(T::cause_of(&error).or(self.cursor.cause.take()).unwrap_or(Error::Refused))
                 }
             };
             let span = self.cursor.start.wrapping_sub(base)..self.cursor.end.wrapping_sub(base);
-            if let Some(slot) = slots.next() {
-                (slot.kind, slot.start, slot.end) = (kind, span.start as u16, span.end as u16);
-            }
+            (slot.kind, slot.start, slot.end) = (kind, span.start as u16, span.end as u16);
             if span.end >= length.into() {
                 break Stop::Reached(span);
-            } else if slots.len() == 0 {
-                break Stop::Full;
             }
         };
         self.memory.reach = self.memory.reach.max(context_end + Match::FAR);
-        (room - slots.len(), stop)
+        (room - slots.len() - usize::from(matches!(stop, Stop::Ended)), stop)
     }
 }

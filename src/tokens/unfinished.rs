@@ -1,13 +1,12 @@
 //! What the text of an error could have become.
 
-use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use automata_engine::cells::Cells;
-use automata_engine::dfa::{Class, Dfa, State};
+use automata_engine::dfa::{Dfa, State};
 
-use crate::engine::{Compiled, Cursor, Input, Match, Matcher, Table};
+use crate::engine::{Compiled, Cursor, Input, Match, Matcher, Table, accepted_from};
 use crate::kinds::HasKind;
 use crate::modes::Mode;
 use crate::{Kind, Lexer};
@@ -63,19 +62,13 @@ fn kind_of<K: Kind>(outcome: u32) -> Option<K> {
 /// The outcomes of all the matches that go through `first`.
 fn outcomes_from(table: &Table<'_>, first: State) -> Vec<u32> {
     let dfa = table.dfa();
-    let (mut seen, mut pending) = (BTreeSet::from([first]), vec![first]);
-    let mut outcomes = BTreeSet::new();
-    while let Some(state) = pending.pop() {
-        for class in (0..=dfa.edge().0).map(Class) {
-            let mut accepted = dfa.accept(state, class);
-            while let Some(guard) = accepted.and_then(|outcome| dfa.guard(outcome)) {
-                outcomes.insert(guard.if_absent);
-                accepted = guard.if_present;
-            }
-            outcomes.extend(accepted);
-            let next = (class != dfa.edge()).then(|| dfa.next(state, class));
-            pending.extend(next.filter(|&next| seen.insert(next)));
+    let mut outcomes = Vec::new();
+    for mut accepted in accepted_from(&dfa, first).into_iter().map(Some) {
+        while let Some(guard) = accepted.and_then(|outcome| dfa.guard(outcome)) {
+            outcomes.push(guard.if_absent);
+            accepted = guard.if_present;
         }
+        outcomes.extend(accepted);
     }
-    outcomes.into_iter().collect()
+    outcomes
 }

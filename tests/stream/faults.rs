@@ -1,6 +1,8 @@
 //! Failed reads and invalid UTF-8.
 
 use std::io::ErrorKind::{self, BrokenPipe, WouldBlock};
+use std::io::Read;
+use std::ops::Range;
 
 use automata::{Error, Lexer, ReadError};
 use fastrand::Rng;
@@ -109,28 +111,60 @@ enum Plain {
 }
 
 /// The oracle is a lexer on each valid part, as the standard library cuts them.
+fn by_valid_parts(input: &[u8]) -> Vec<(Result<Plain, ReadError>, Range<u64>)> {
+    let (mut expected, mut offset) = (Vec::new(), 0);
+    for part in input.utf8_chunks() {
+        for (token, span) in Plain::lexer(part.valid()).spanned() {
+            let span = offset + span.start as u64..offset + span.end as u64;
+            expected.push((token.map_err(ReadError::Lex), span));
+        }
+        offset += part.valid().len() as u64;
+        let (bytes, end) = (part.invalid().to_vec(), offset + part.invalid().len() as u64);
+        if !bytes.is_empty() {
+            expected.push((Err(ReadError::InvalidUtf8 { bytes, offset }), offset..end));
+        }
+        offset = end;
+    }
+    expected
+}
+
 #[test]
 fn lexing_goes_on_after_invalid_bytes_wherever_the_reads_end() {
     let pieces: [&[u8]; 10] =
         [b"a", b" ", b"<", b">", b"\xC3", b"\xA9", b"\xE2\x82", b"\xF0\x9F", b"\xED\xA0", b"\xFF"];
     for seed in 0..200 {
         let input = mix(&pieces, 20, &mut Rng::with_seed(seed));
-        let (mut expected, mut offset) = (Vec::new(), 0);
-        for part in input.utf8_chunks() {
-            for (token, span) in Plain::lexer(part.valid()).spanned() {
-                let span = offset + span.start as u64..offset + span.end as u64;
-                expected.push((token.map_err(ReadError::Lex), span));
-            }
-            offset += part.valid().len() as u64;
-            let (bytes, end) = (part.invalid().to_vec(), offset + part.invalid().len() as u64);
-            if !bytes.is_empty() {
-                expected.push((Err(ReadError::InvalidUtf8 { bytes, offset }), offset..end));
-            }
-            offset = end;
-        }
+        let expected = by_valid_parts(&input);
         for chunks in Chunks::ways(&input, seed) {
             let found: Vec<_> = Plain::reader(chunks).spanned().collect();
             assert_eq!(found, expected, "on \"{}\"", input.escape_ascii());
+        }
+    }
+}
+
+/// A large read becomes the text without a copy, which small ones never do.
+#[test]
+fn a_large_read_can_end_anywhere_in_valid_or_invalid_bytes() {
+    const READ: usize = 20_000;
+    let filler = format!("<{}> ", "x".repeat(997)).repeat(READ / 1000);
+    let joints: [&[u8]; 5] = [
+        "aé語🦀b".as_bytes(),
+        b"a\xFFb",
+        b"\xF0\x9F\xA6b",
+        b"\xC3\xA9\xA9\xA9\xA9\xA9",
+        &[0x80; READ],
+    ];
+    for joint in joints {
+        let input = [filler.as_bytes(), joint, filler.as_bytes(), joint].concat();
+        let expected = by_valid_parts(&input);
+        for cut in READ..=READ + joint.len().min(12) {
+            let (first, second) = input.split_at(cut);
+            let found: Vec<_> = Plain::reader(first.chain(second)).spanned().collect();
+            assert!(
+                found == expected,
+                "cut at {cut} in \"{:.40}\"",
+                joint.escape_ascii().to_string()
+            );
         }
     }
 }

@@ -18,7 +18,7 @@ pub fn plain_tokens(variants: &[Ident], then: &TokenStream) -> Option<TokenStrea
     let token = if others.is_empty() {
         quote!(Self::#last)
     } else {
-        quote!(match __automata::__private::opaque(::core::convert::From::from(__outcome)) { #(#numbers => Self::#others,)* _ => Self::#last })
+        quote!(match __automata::__private::opaque_below(__outcome, #count) { #(#numbers => Self::#others,)* _ => Self::#last })
     };
     Some(quote! {
         if __outcome < #count {
@@ -31,21 +31,31 @@ pub fn plain_tokens(variants: &[Ident], then: &TokenStream) -> Option<TokenStrea
 
 impl Writer<'_> {
     /// The verdict on an `__outcome` that is not plain. It runs `end` if the input is used up.
-    pub(super) fn other_outcomes(&self, end: &TokenStream) -> TokenStream {
+    /// Each verdict passes through the function `each`, if there is one.
+    pub(super) fn other_outcomes(
+        &self,
+        end: &TokenStream,
+        each: Option<&TokenStream>,
+    ) -> TokenStream {
+        let through = |verdict: TokenStream| match each {
+            Some(each) => quote!({ let __verdict = #verdict; #each(__lexer, __verdict) }),
+            None => verdict,
+        };
         let mut arms = TokenStream::new();
         let outcomes = &self.automaton.outcomes;
         for (token, outcome) in outcomes.iter().enumerate().skip(self.token.variants.len()) {
             let token = token_number(TokenId::new(token));
-            let verdict = self.verdict(outcome.action, outcome.can_be_empty);
+            let verdict = through(self.verdict(outcome.action, outcome.can_be_empty));
             arms.extend(quote!(#token => #verdict,));
         }
         let gathers = outcomes.iter().any(|it| matches!(it.action.effect, Effect::More(_)));
         let unclosed = self.failure(&quote!(__automata::Error::Unclosed));
         if gathers || outcomes.iter().any(|outcome| outcome.closer.is_some()) {
+            let unclosed = through(unclosed.clone());
             arms.extend(quote!(__automata::__private::Match::UNCLOSED => #unclosed,));
         }
-        let at_end = self.at_end(gathers.then_some(unclosed), end);
-        let no_match = self.failure(&quote!(__automata::Error::NoMatch));
+        let at_end = through(self.at_end(gathers.then_some(unclosed), end));
+        let no_match = through(self.failure(&quote!(__automata::Error::NoMatch)));
         let verdict = quote! {
             match __outcome {
                 #arms

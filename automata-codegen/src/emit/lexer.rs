@@ -285,7 +285,7 @@ impl Writer<'_> {
             let __outcome = __automata::__private::advance_by_byte(__lexer, #count);
             #plain
             loop {
-                let __step = __automata::__private::call(__lexer, |__lexer| {
+                let __step = __automata::__private::call_shared(__lexer, |__lexer| {
                     <Self as __automata::Lex<#lifetime>>::step(__lexer)
                 });
                 if let ::core::ops::ControlFlow::Break(__item) = __step {
@@ -298,7 +298,8 @@ impl Writer<'_> {
     fn step_body(&self) -> TokenStream {
         let (error, give) = (self.token.error(), quote!(::core::ops::ControlFlow::Break));
         let plain = plain_tokens(&self.token.variants, &quote!(return #give(__plain);));
-        let verdict = self.other_outcomes(&quote!(return #give(::core::option::Option::None)));
+        let verdict =
+            self.other_outcomes(&quote!(return #give(::core::option::Option::None)), None);
         let item = match &self.token.fallback {
             Some(fallback) => {
                 quote!(::core::result::Result::Ok(__item.unwrap_or_else(|_| #fallback)))

@@ -51,14 +51,18 @@ impl Writer<'_> {
     }
 
     fn act_impl(&self, parts: &ReaderParts) -> TokenStream {
-        let (lifetime, error) = (self.token.lifetime(), self.token.error());
+        let lifetime = self.token.lifetime();
         let generics = self.token.generics_with_lifetime();
         let (parameters, _, bounds) = generics.split_for_impl();
         let token = self.token.own_type();
         let view = quote!(__automata::__private::View<#lifetime, '_, Self>);
 
-        let plain = plain_tokens(&self.token.variants, &quote!(return __plain;));
-        let others = self.other_outcomes(&quote!(::core::option::Option::None));
+        let plain = plain_tokens(
+            &self.token.variants,
+            &quote!(return __automata::__private::set_error_aside(__lexer, __plain);),
+        );
+        let each = quote!(__automata::__private::set_error_aside);
+        let others = self.other_outcomes(&quote!(::core::option::Option::None), Some(&each));
         let fallback = self.token.fallback.as_ref().map(|fallback| {
             quote! {
                 fn fallback(__lexer: &#view) -> ::core::option::Option<Self> {
@@ -71,10 +75,10 @@ impl Writer<'_> {
             #[automatically_derived]
             impl #parameters __automata::__private::Act<#lifetime> for #token #bounds {
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                fn act(
+                fn token(
                     __lexer: &mut #view,
                     __outcome: ::core::primitive::u32,
-                ) -> __automata::__private::Verdict<Self, #error> {
+                ) -> ::core::option::Option<Self> {
                     #plain
                     #others
                 }
@@ -120,6 +124,7 @@ impl Writer<'_> {
         let (detach, constructors) = (self.detach(parts), self.reader_constructors());
         let arguments = free_to_bind(&["input", "extras"]);
         let cuts = arms(self.automaton, &|outcome| outcome.cut_looks_ahead().then(|| quote!(true)));
+        let skips = arms(self.automaton, &|outcome| outcome.is_plain_skip().then(|| quote!(true)));
         let dropped =
             arms(self.automaton, &|outcome| self.drops_text(outcome).then(|| quote!(true)));
         let owned = (!self.token.borrows_input())
@@ -138,6 +143,11 @@ impl Writer<'_> {
 
                 fn cut_looks_ahead(__outcome: ::core::primitive::u32) -> ::core::primitive::bool {
                     match __outcome { #cuts _ => false }
+                }
+
+                #[inline]
+                fn is_plain_skip(__outcome: ::core::primitive::u32) -> ::core::primitive::bool {
+                    match __outcome { #skips _ => false }
                 }
 
                 fn drops_text(__outcome: ::core::primitive::u32) -> ::core::primitive::bool {

@@ -95,7 +95,7 @@ impl Writer<'_> {
             let __outcome = __logos::__private::advance_by_byte(__lexer, __Matcher, #count);
             #plain
             loop {
-                let __step = __automata::__private::call(__lexer, |__lexer| {
+                let __step = __automata::__private::call_shared(__lexer, |__lexer| {
                     <Self as __logos::Logos<#lifetime>>::__step(__lexer)
                 });
                 if let ::core::ops::ControlFlow::Break(__item) = __step {

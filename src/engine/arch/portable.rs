@@ -47,3 +47,15 @@ impl Vector for Native {
 pub fn opaque(value: u64) -> u64 {
     core::hint::black_box(value)
 }
+
+/// `value`, of which the optimiser may then know that it is below `bound`, and no more.
+#[inline(always)]
+pub fn opaque_below(value: u32, _bound: u32) -> u64 {
+    opaque(value.into())
+}
+
+/// `span`.
+#[inline(always)]
+pub fn side_by_side(span: core::ops::Range<usize>) -> core::ops::Range<usize> {
+    span
+}

@@ -1,14 +1,15 @@
 //! Finding the end of a run, with any vector.
 //!
 //! Most runs are short, and are tested inline. For a constant set the tests of its ranges unroll,
-//! and no other branch is left of the choices here. What is rare is left to one shared function.
+//! and no other branch is left of the choices here. There is no call on that path, not even for a
+//! long run, since every token would pay for the registers that a call needs saved.
 
 use super::chosen::Native;
 use super::ranges::ByteRange;
 use super::vector::Vector;
 use crate::engine::Run;
 
-/// How many bytes of a long run are tested before the call for wider vectors pays.
+/// How many bytes are tested one by one before the call for vectors pays.
 pub(super) const INLINE_BYTES: usize = 32;
 
 #[inline(always)]
@@ -17,7 +18,7 @@ pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
     if !cfg!(debug_assertions)
         && let Some(scanner) = Scanner::of(run)
     {
-        scanner.skip(input, at, Native::MAY_WIDEN && run.ranges.is_broad)
+        scanner.skip(input, at)
     } else {
         skip_bytes_first(run, input, at)
     }
@@ -60,10 +61,8 @@ impl<'r> Scanner<'r> {
         (run.ranges.are_ascii || !Native::NEEDS_ASCII).then_some(Self { run, ranges })
     }
 
-    /// If it `widens`, a run of more than [`INLINE_BYTES`] goes on by a call.
     #[inline(always)]
-    pub(super) fn skip(self, input: &[u8], mut at: usize, widens: bool) -> usize {
-        let mut patience = INLINE_BYTES;
+    pub(super) fn skip(self, input: &[u8], mut at: usize) -> usize {
         while let Some(bytes) = Native::load(input, at) {
             let stops = self.stops(bytes);
             if stops != 0 {
@@ -71,12 +70,6 @@ impl<'r> Scanner<'r> {
             }
             rarely();
             at += Native::BYTES;
-            if widens {
-                patience -= Native::BYTES;
-                if patience == 0 {
-                    return skip_by_call(self.run, input, at);
-                }
-            }
         }
         rarely();
         // The last vector of the input, less the bytes before `at`.

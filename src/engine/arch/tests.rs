@@ -29,8 +29,7 @@ const PATHS: &[(&str, Path)] = &[
     ("few", |run, input, at| Some(run.skip_few(input, at))),
     ("by call", |run, input, at| Some(run.skip_by_call(input, at))),
     ("bytes first", |run, input, at| Some(skip_bytes_first(run, input, at))),
-    ("inline", |run, input, at| Some(Scanner::of(run)?.skip(input, at, false))),
-    ("widening", |run, input, at| Some(Scanner::of(run)?.skip(input, at, true))),
+    ("inline", |run, input, at| Some(Scanner::of(run)?.skip(input, at))),
     ("whole vectors", |run, input, at| {
         Some(run.skip_bytewise(input, Scanner::of(run)?.skip_whole_vectors(input, at)))
     }),

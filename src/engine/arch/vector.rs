@@ -14,9 +14,6 @@ pub(super) trait Vector: Copy {
     /// Whether it can test only ranges within ASCII.
     const NEEDS_ASCII: bool = false;
 
-    /// Whether the processor may have wider vectors, for [`Self::skip_wide`].
-    const MAY_WIDEN: bool = false;
-
     /// The bytes from `at` on, if `input` has that many.
     fn load(input: &[u8], at: usize) -> Option<Self>;
 

@@ -43,3 +43,32 @@ pub fn opaque(mut value: u64) -> u64 {
 pub fn opaque(value: u64) -> u64 {
     core::hint::black_box(value)
 }
+
+/// `value`, of which the optimiser may then know that it is below `bound`, and no more.
+#[inline(always)]
+pub fn opaque_below(value: u32, bound: u32) -> u64 {
+    let hidden = opaque(value.into());
+    // SAFETY: the two are equal.
+    unsafe { core::hint::assert_unchecked(value >= bound || hidden < bound.into()) };
+    hidden
+}
+
+/// `span`, by way of one vector, so that it is stored in one piece. Whoever moves it on loads it in
+/// one piece, and x86-64 stalls if that load meets two stores that are still under way.
+#[inline(always)]
+pub fn side_by_side(span: core::ops::Range<usize>) -> core::ops::Range<usize> {
+    #[cfg(all(
+        target_arch = "x86_64",
+        target_pointer_width = "64",
+        not(any(miri, debug_assertions))
+    ))]
+    // SAFETY: both types are 16 plain bytes, and the assembly is empty.
+    let span = unsafe {
+        use core::{arch::x86_64::__m128i, mem::transmute};
+        let mut pair = transmute::<[u64; 2], __m128i>([opaque(span.start as u64), span.end as u64]);
+        core::arch::asm!("/* {} */", inout(xmm_reg) pair, options(pure, nomem, nostack, preserves_flags));
+        let [start, end] = transmute::<__m128i, [usize; 2]>(pair);
+        start..end
+    };
+    span
+}

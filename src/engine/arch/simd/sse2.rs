@@ -19,7 +19,6 @@ pub(super) fn load(bytes: &[u8; 16]) -> __m128i {
 impl Vector for Native {
     const BYTES: usize = 16;
     const MASK_BITS: usize = 1;
-    const MAY_WIDEN: bool = cfg!(feature = "std");
 
     #[inline(always)]
     fn load(input: &[u8], at: usize) -> Option<Self> {
