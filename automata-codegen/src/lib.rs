@@ -21,6 +21,7 @@ pub mod problem;
 pub mod regex;
 #[cfg(feature = "files")]
 pub mod rule_file;
+pub mod rust_syntax;
 pub mod spec;
 #[cfg(feature = "files")]
 pub mod standalone;

@@ -1,57 +1,41 @@
 //! `validator!`: `const fn`s that say whether a whole input matches a regex.
 
 use automata_core::{Alphabet, Dfa, Pattern, Side, SymbolSet};
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
-use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Attribute, Lit, Macro, Token, Type, Visibility};
+use proc_macro2::{Delimiter, Ident, TokenStream};
+use quote::quote;
 
-use crate::attributes::{PatternReader, Report, Settings, Text, alphabet_of, ungrouped};
+use crate::attributes::{PatternReader, Report, Settings, Text, alphabet_of};
 use crate::emit;
 use crate::plan::ValidatorPlan;
 use crate::problem::Problem;
 use crate::regex::Case;
+use crate::rust_syntax::{Attribute, Cursor, Lit, MacroCall, Type, visibility};
 use crate::spec::Syntax;
 
 /// `#[…] pub fn name(&str) = "regex";`
 struct Validator {
     attributes: Vec<Attribute>,
-    visibility: Visibility,
+    visibility: TokenStream,
     name: Ident,
     input: Type,
     /// A literal, or a call of a macro.
     regex: TokenStream,
 }
 
-impl Parse for Validator {
-    fn parse(tokens: ParseStream<'_>) -> syn::Result<Self> {
-        let (attributes, visibility) = (tokens.call(Attribute::parse_outer)?, tokens.parse()?);
-        tokens.parse::<Option<Token![const]>>()?;
-        tokens.parse::<Token![fn]>()?;
-        let name = tokens.parse()?;
-        let parameter;
-        syn::parenthesized!(parameter in tokens);
-        let input = parameter.parse()?;
-        tokens.parse::<Token![=]>()?;
-        let regex = match tokens.fork().parse::<Macro>() {
-            Ok(_) => tokens.parse::<Macro>()?.into_token_stream(),
-            Err(_) => tokens.parse::<Lit>()?.into_token_stream(),
-        };
-        Ok(Self { attributes, visibility, name, input, regex })
-    }
-}
-
 /// The functions of a `validator!`, with every problem as a compiler error.
 pub fn expand(input: TokenStream) -> TokenStream {
-    let parser = |tokens: ParseStream<'_>| tokens.parse_terminated(Validator::parse, Token![;]);
-    let validators = match parser.parse2(input) {
-        Ok(validators) => validators,
-        Err(error) => {
-            let message = format!("{error}\nhelp: write `fn is_number(&str) = \"[0-9]+\";`");
-            return syn::Error::new(error.span(), message).into_compile_error();
-        }
-    };
+    let (mut cursor, mut validators) = (Cursor::new(&input), Vec::new());
     let mut report = Report::default();
+    while !cursor.is_at_end() {
+        match Validator::parse(&mut cursor) {
+            Ok(validator) => validators.push(validator),
+            Err(expected) => {
+                let help = "write `fn is_number(&str) = \"[0-9]+\";`";
+                report.error(&cursor.peek(), format!("expected {expected}"), help);
+                return report.into_items();
+            }
+        }
+    }
     let mut items: TokenStream =
         validators.iter().map(|validator| validator.function(&mut report)).collect();
     items.extend(report.into_items());
@@ -59,12 +43,28 @@ pub fn expand(input: TokenStream) -> TokenStream {
 }
 
 impl Validator {
+    /// Takes one, and its semicolon. The error is what should have come next.
+    fn parse(cursor: &mut Cursor) -> Result<Self, &'static str> {
+        let (attributes, visibility) = (Attribute::all(cursor), visibility(cursor));
+        cursor.word("const");
+        cursor.word("fn").then_some(()).ok_or("`fn`")?;
+        let name = cursor.read().ok_or("a name")?;
+        let input = Type(cursor.group(&[Delimiter::Parenthesis]).ok_or("parentheses")?.stream());
+        cursor.mark('=').then_some(()).ok_or("`=`")?;
+        let start = cursor.position();
+        if cursor.read::<MacroCall>().is_none() {
+            cursor.read::<Lit>().ok_or("a string literal")?;
+        }
+        let regex = cursor.since(start);
+        (cursor.mark(';') || cursor.is_at_end()).then_some(()).ok_or("`;`")?;
+        Ok(Self { attributes, visibility, name, input, regex })
+    }
+
     fn function(&self, report: &mut Report) -> TokenStream {
         let Self { visibility, name, .. } = self;
         let attributes =
-            self.attributes.iter().filter(|attribute| !attribute.path().is_ident("lexer"));
-        let has_inline =
-            self.attributes.iter().any(|attribute| attribute.path().is_ident("inline"));
+            self.attributes.iter().filter(|attribute| !attribute.is("lexer")).map(|it| &it.whole);
+        let has_inline = self.attributes.iter().any(|attribute| attribute.is("inline"));
         let inline = (!has_inline).then(|| quote!(#[inline]));
 
         let mut settings = Settings::read(&self.attributes, &[], report, &mut |_, _, _| None);
@@ -93,15 +93,15 @@ impl Validator {
     }
 
     fn alphabet(&self, report: &mut Report) -> Option<Alphabet> {
-        let input = ungrouped(&self.input);
-        if let Type::Reference(reference) = input
-            && reference.mutability.is_none()
-            && let Some(alphabet) = alphabet_of(&reference.elem)
-        {
-            return Some(alphabet);
+        let alphabet = self.input.referent().as_ref().and_then(alphabet_of);
+        if alphabet.is_none() {
+            report.error(
+                &self.input.ungrouped(),
+                "a validator cannot read this type",
+                "write `&str` or `&[u8]`",
+            );
         }
-        report.error(input, "a validator cannot read this type", "write `&str` or `&[u8]`");
-        None
+        alphabet
     }
 
     fn plan(

@@ -1,6 +1,6 @@
 //! The macros, on rules at and beyond the default limits.
 
-use automata_codegen::attributes::Report;
+use automata_codegen::attributes::{Report, parse_enum};
 use automata_codegen::automaton::Automaton;
 use automata_codegen::derive;
 use automata_codegen::plan::{Plan, Walk};
@@ -58,9 +58,9 @@ fn five_thousand_keywords_leave_the_automaton() {
         digits.bytes().map(|digit| char::from(digit - b'0' + b'a')).collect()
     };
     let keywords: String = (1..=5000).map(|n| format!("#[token({:?})] K{n},", word(n))).collect();
-    let input = syn::parse_str(&format!("enum Token {{ {keywords} #[regex(\"[a-z]+\")] Name }}"));
+    let input = format!("enum Token {{ {keywords} #[regex(\"[a-z]+\")] Name }}");
     let mut report = Report::default();
-    let (spec, _) = derive::read(&input.unwrap(), &mut report);
+    let (spec, _) = derive::read(&parse_enum(input.parse().unwrap()).unwrap(), &mut report);
     let automaton = Automaton::new(&spec, &mut report.problems).unwrap();
     let quick = Plan::new(&spec, &automaton, false).quick_ways.remove(0);
     assert_eq!((report.problems.len(), quick.keywords[0].count), (0, 5000));

@@ -1,6 +1,6 @@
 //! What the derive makes of the options of rules: the text of each message, and what is let pass.
 
-use automata_codegen::attributes::Report;
+use automata_codegen::attributes::{Report, parse_enum};
 use automata_codegen::automaton::Automaton;
 use automata_codegen::derive;
 use automata_codegen::problem::Problem;
@@ -10,7 +10,7 @@ use automata_core::{Construction, Dfa, Pattern};
 fn read(options: &str, variants: &str) -> (Spec, Vec<Problem>) {
     let source = format!("#[lexer({options})] enum Token {{ {variants} }}");
     let mut report = Report::default();
-    let (spec, _) = derive::read(&syn::parse_str(&source).unwrap(), &mut report);
+    let (spec, _) = derive::read(&parse_enum(source.parse().unwrap()).unwrap(), &mut report);
     Automaton::new(&spec, &mut report.problems);
     (spec, report.problems)
 }

@@ -70,7 +70,8 @@ fn rule((index, line): (usize, &str)) -> Rule {
 
 fn automaton(set: &RuleSet, settings: Settings) -> Option<Automaton> {
     let mut report = Default::default();
-    let input = syn::parse_str(&set.source(settings)).unwrap();
+    let input =
+        automata_codegen::attributes::parse_enum(set.source(settings).parse().unwrap()).unwrap();
     let (mut spec, _) = automata_codegen::derive::read(&input, &mut report);
     spec.limits = limits();
     let automaton = Automaton::new(&spec, &mut report.problems);

@@ -1,12 +1,12 @@
 //! The options `lifetime = 'a` and `type S = &str`, on an enum with generics.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{DeriveInput, Generics, Lifetime};
 
-use super::tokens::{ends_in, is_punct, refilled};
 use super::types::is_in_binder;
 use super::{Argument, Report, Value};
+use crate::rust_syntax::tokens::{ends_in, is_punct, listed, refilled, stream};
+use crate::rust_syntax::{Declaration, Generics, Lifetime, ParameterName, parse};
 
 /// Which lifetime is the input's.
 #[derive(Default)]
@@ -58,17 +58,18 @@ impl GenericOptions {
 
     /// Reports each option that names what `input` does not declare. It is `false` if that is
     /// the lifetime.
-    pub fn check(&self, input: &DeriveInput, report: &mut Report) -> bool {
-        let DeriveInput { ident: name, generics, .. } = input;
+    pub fn check(&self, input: &Declaration, report: &mut Report) -> bool {
+        let Declaration { name, generics, .. } = input;
         for (parameter, _) in &self.types {
-            if generics.type_params().all(|declared| declared.ident != *parameter) {
+            let mut declared = generics.parameters.iter();
+            if !declared.any(|it| matches!(&it.name, ParameterName::Type(it) if it == parameter)) {
                 let message = format!("`{name}` has no type parameter `{parameter}`");
                 report.error(parameter, message, "remove this option");
             }
         }
         match &self.lifetime {
-            InputLifetime::Named(named) if !declares(generics, named) => {
-                let known = Vec::from_iter(generics.lifetimes().map(|it| it.lifetime.to_string()));
+            InputLifetime::Named(named) if !generics.declares(named) => {
+                let known = Vec::from_iter(generics.lifetimes().iter().map(ToString::to_string));
                 report.unknown(named, "lifetime", &named.to_string(), &known);
                 false
             }
@@ -81,15 +82,11 @@ impl GenericOptions {
         match &self.lifetime {
             InputLifetime::Implied => None,
             InputLifetime::Separate => (0..)
-                .map(|marks| Lifetime::new(&format!("'s{}", "_".repeat(marks)), Span::call_site()))
-                .find(|fresh| !declares(generics, fresh)),
+                .map(|marks| Lifetime::new(&format!("s{}", "_".repeat(marks))))
+                .find(|fresh| !generics.declares(fresh)),
             InputLifetime::Named(named) => Some(named.clone()),
         }
     }
-}
-
-fn declares(generics: &Generics, lifetime: &Lifetime) -> bool {
-    generics.lifetimes().any(|declared| declared.lifetime == *lifetime)
 }
 
 /// Which lifetimes of a type become the input's.
@@ -104,7 +101,7 @@ pub enum Borrowing {
 impl Borrowing {
     /// The type `ty`, borrowing from `input`.
     pub fn apply(self, ty: &TokenStream, input: &Lifetime) -> TokenStream {
-        let tokens: Vec<TokenTree> = ty.clone().into_iter().collect();
+        let tokens = listed(ty);
         let length_of_array = tokens.iter().position(|token| is_punct(token, ';'));
         let (tokens, rest) = tokens.split_at(length_of_array.unwrap_or(tokens.len()));
         let mut written = TokenStream::new();
@@ -123,10 +120,10 @@ impl Borrowing {
                     refilled(group, self.apply(&group.stream(), input)).to_tokens(&mut written);
                 }
                 TokenTree::Ident(_) if self == Self::All && names_a_borrow(before) => {
-                    input.ident.to_tokens(&mut written);
+                    input.name.to_tokens(&mut written);
                 }
                 TokenTree::Ident(name) if name == "_" && ends_in(before, &['\'']) && !is_kept() => {
-                    input.ident.to_tokens(&mut written);
+                    input.name.to_tokens(&mut written);
                 }
                 _ => token.to_tokens(&mut written),
             }
@@ -135,7 +132,7 @@ impl Borrowing {
                 input.to_tokens(&mut written);
             }
         }
-        written.extend(rest.iter().cloned());
+        written.extend(stream(rest));
         written
     }
 }
@@ -143,7 +140,7 @@ impl Borrowing {
 fn is_start_of_lifetime(token: &TokenTree) -> bool {
     is_punct(token, '\'')
         || matches!(token, TokenTree::Group(_))
-            && syn::parse2::<Lifetime>(token.to_token_stream()).is_ok()
+            && parse::<Lifetime>(&token.to_token_stream()).is_some()
 }
 
 /// Whether the name after `before` is the lifetime of a reference, or a generic argument.

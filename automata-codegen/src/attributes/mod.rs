@@ -2,7 +2,6 @@
 //! diagnostics.
 
 mod error_option;
-pub mod fragments;
 mod generics;
 mod options;
 mod patterns;
@@ -10,7 +9,6 @@ mod report;
 mod settings;
 mod subpatterns;
 mod text_macros;
-pub mod tokens;
 mod types;
 
 pub use self::error_option::ErrorOption;
@@ -20,4 +18,4 @@ pub use self::patterns::{PatternReader, ReadPattern, Text};
 pub use self::report::Report;
 pub use self::settings::Settings;
 pub use self::subpatterns::Subpatterns;
-pub use self::types::{alphabet_of, parse_enum, ungrouped};
+pub use self::types::{alphabet_of, parse_enum};

@@ -1,15 +1,11 @@
 //! The comma-separated arguments of an attribute.
-//!
-//! They are parted by hand. Parsing a callback as an expression would take syn's feature `full`,
-//! which costs every user seconds of build time.
 
 use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::parse::Parse;
-use syn::{Attribute, Lit, LitInt, Meta};
 
-use super::tokens::ends_in;
-use super::{Report, fragments, text_macros, types};
+use super::{Report, text_macros, types};
+use crate::rust_syntax::tokens::ends_in;
+use crate::rust_syntax::{Attribute, Form, Lit, LitValue, Parse, fragments, parse};
 
 /// One argument, such as `priority = 3`, `ignore(case)`, `pop`, a literal or a callback.
 #[derive(Clone)]
@@ -37,15 +33,15 @@ pub fn arguments_of(
     example: &str,
     report: &mut Report,
 ) -> Option<Vec<Argument>> {
-    let Meta::List(list) = &attribute.meta else {
+    let Form::List(list) = &attribute.form else {
         report.error(
-            &attribute.meta,
+            attribute,
             "this attribute needs arguments in parentheses",
             format!("write `{example}`"),
         );
         return None;
     };
-    Some(arguments(list.tokens.clone()))
+    Some(arguments(list.clone()))
 }
 
 /// Parts `tokens` at the commas that are not inside a type or the parameters of a closure.
@@ -104,7 +100,7 @@ impl Argument {
     fn new(mut tokens: Vec<TokenTree>) -> Self {
         let mut is_fragment = false;
         while let Some(inside) = tokens.first().and_then(fragments::inside)
-            && (tokens.len() == 1 || syn::parse2::<Ident>(inside.clone()).is_ok())
+            && (tokens.len() == 1 || parse::<Ident>(&inside).is_some())
         {
             tokens.splice(..1, inside);
             is_fragment = true;
@@ -147,7 +143,7 @@ impl Argument {
 
     /// The whole argument as a `T`. A call of `concat!` or `stringify!` counts as its literal.
     pub fn parse<T: Parse>(&self) -> Option<T> {
-        syn::parse2(text_macros::expanded(self.to_token_stream())).ok()
+        parse(&text_macros::expanded(self.to_token_stream()))
     }
 }
 
@@ -166,7 +162,7 @@ impl Value {
     /// The `T` of `name = T`.
     pub fn assigned<T: Parse>(&self) -> Option<T> {
         let Self::Assigned(tokens) = self else { return None };
-        syn::parse2(text_macros::expanded(tokens.clone())).ok()
+        parse(&text_macros::expanded(tokens.clone()))
     }
 
     /// The type of `name = Type`, which may hold any expression.
@@ -177,7 +173,19 @@ impl Value {
 
     /// The number of `name = 3`.
     pub fn number(&self) -> Option<usize> {
-        self.assigned::<LitInt>()?.base10_parse().ok()
+        let LitValue::Integer(digits) = self.assigned::<Lit>()?.value else { return None };
+        digits.parse().ok()
+    }
+
+    /// The value of `name = true`.
+    pub fn truth(&self) -> Option<bool> {
+        let LitValue::Bool(truth) = self.assigned::<Lit>()?.value else { return None };
+        Some(truth)
+    }
+
+    /// The value of `name = "text"`.
+    pub fn text(&self) -> Option<String> {
+        Some(self.assigned::<Lit>()?.text()?.to_owned())
     }
 
     /// The names of `name(a, b)`, of which there is at least one.

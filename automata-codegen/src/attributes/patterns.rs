@@ -6,11 +6,11 @@ use automata_core::{Alphabet, Limits, Pattern};
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use regex_syntax::hir::{Hir, HirKind};
-use syn::{Lit, Macro};
 
 use super::{Argument, Report, Subpatterns, text_macros};
 use crate::problem::{Place, Problem};
 use crate::regex::{self, Case, Cause, Fault, Flags, repeated};
+use crate::rust_syntax::{Lit, LitValue, MacroCall, parse};
 use crate::spec::{Closer, CloserKind, Syntax};
 
 /// A string or byte string literal.
@@ -29,10 +29,10 @@ pub struct Text {
 impl Text {
     /// The text of `literal`, unless that is of another kind.
     pub fn new(literal: &Lit, report: &mut Report) -> Option<Self> {
-        let (bytes, regex, is_unicode) = match literal {
-            Lit::Str(text) => (text.value().into_bytes(), text.value(), true),
-            Lit::ByteStr(bytes) => {
-                (bytes.value(), escape_bytes(&bytes.value(), |byte| !byte.is_ascii()), false)
+        let (bytes, regex, is_unicode) = match &literal.value {
+            LitValue::Text(text) => (text.clone().into_bytes(), text.clone(), true),
+            LitValue::Bytes(bytes) => {
+                (bytes.clone(), escape_bytes(bytes, |byte| !byte.is_ascii()), false)
             }
             _ => return None,
         };
@@ -50,14 +50,14 @@ impl Text {
 
     /// The literal that `tokens` are or stand for. If there is none, `report` says so, with `help`.
     pub(crate) fn of_tokens(tokens: &TokenStream, help: &str, report: &mut Report) -> Option<Self> {
-        let literal = syn::parse2(text_macros::expanded(tokens.clone())).ok();
+        let literal = parse(&text_macros::expanded(tokens.clone()));
         let text = literal.and_then(|literal| Self::new(&literal, report));
         if text.is_none() {
-            let help = match syn::parse2::<Macro>(tokens.clone()) {
-                Ok(_) => {
+            let help = match parse::<MacroCall>(tokens) {
+                Some(_) => {
                     "the only macros that can stand here are `stringify!`, and `concat!` of literals"
                 }
-                Err(_) => help,
+                None => help,
             };
             report.error(tokens, "expected a string literal", help);
         }

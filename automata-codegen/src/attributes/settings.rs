@@ -1,11 +1,12 @@
 //! The options of `#[lexer(…)]` that lexers and validators share.
 
 use automata_core::{Construction, Limit, Limits};
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
-use syn::{Attribute, Ident, LitStr, Path};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
 use super::{Argument, Report, Subpatterns, Text, Value, arguments_of};
+use crate::rust_syntax::tokens::{listed, with_span};
+use crate::rust_syntax::{Attribute, Lit, Path, parse};
 use crate::spec::Backend;
 
 /// Each option with an example of it.
@@ -57,7 +58,7 @@ impl Settings {
         let mut settings = Self::new(quote!(::automata), Subpatterns::default());
         let examples = [own, SHARED].concat();
         let mut seen = Vec::new();
-        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
+        for attribute in attributes.iter().filter(|attribute| attribute.is("lexer")) {
             for argument in arguments_of(attribute, r#"#[lexer(backend = "table")]"#, report)
                 .unwrap_or_default()
             {
@@ -120,12 +121,12 @@ impl Settings {
         match (name, value) {
             ("backend", value) => {
                 let known = [("match", Backend::Match), ("table", Backend::Table)];
-                choose(&mut self.backend, name, &value.assigned()?, &known, report);
+                choose(&mut self.backend, name, &value.assigned()?, &known, report)?;
             }
             ("construction", value) => {
                 let known =
                     [("thompson", Construction::Thompson), ("followpos", Construction::Followpos)];
-                choose(&mut self.construction, name, &value.assigned()?, &known, report);
+                choose(&mut self.construction, name, &value.assigned()?, &known, report)?;
             }
             ("subpattern", Value::Following(definition)) => {
                 let (name, value) = definition.option()?;
@@ -139,8 +140,7 @@ impl Settings {
                 }
             }
             ("crate", value) => {
-                let in_quotes = || value.assigned::<LitStr>()?.parse().ok();
-                self.runtime = value.assigned::<Path>().or_else(in_quotes)?.into_token_stream();
+                self.runtime = value.assigned().or_else(|| quoted_path(&value))?.tokens
             }
             _ => return None,
         }
@@ -163,15 +163,24 @@ impl Settings {
     }
 }
 
+/// The path of `name = "a::b"`.
+fn quoted_path(value: &Value) -> Option<Path> {
+    let literal = value.assigned::<Lit>()?;
+    let span = listed(&quote!(#literal))[0].span();
+    parse(&with_span(&literal.text()?.parse().ok()?, span))
+}
+
 fn choose<T: Copy>(
     setting: &mut T,
     kind: &str,
-    chosen: &LitStr,
+    chosen: &Lit,
     known: &[(&str, T); 2],
     report: &mut Report,
-) {
-    match known.iter().find(|(name, _)| *name == chosen.value()) {
+) -> Option<()> {
+    let text = chosen.text()?;
+    match known.iter().find(|(name, _)| *name == text) {
         Some(&(_, value)) => *setting = value,
-        None => report.unknown(chosen, kind, &chosen.value(), &known.map(|(name, _)| name)),
+        None => report.unknown(chosen, kind, text, &known.map(|(name, _)| name)),
     }
+    Some(())
 }

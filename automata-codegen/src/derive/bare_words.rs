@@ -6,6 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::rule_options::EXAMPLES;
 use crate::emit::TokenType;
+use crate::rust_syntax::parse;
 
 /// Words that are no option of a rule, each with what to write.
 const LIKELY_SLIPS: &[(&str, &str)] = &[
@@ -30,7 +31,7 @@ const LIKELY_SLIPS: &[(&str, &str)] = &[
 /// An import succeeds if the name is found in any namespace, and the module sees to that. It hides
 /// the stand-in only if it has also found a value.
 pub(super) fn guard(callback: &mut TokenStream, token: &mut TokenType) {
-    let Ok(word) = syn::parse2::<Ident>(callback.clone()) else { return };
+    let Some(word) = parse::<Ident>(callback) else { return };
     let mut slips = LIKELY_SLIPS.iter().chain(EXAMPLES);
     let Some((name, example)) = slips.find(|(name, _)| word == name) else { return };
     let message = format!("`{word}` is neither a whole option of a rule, nor a function in scope");

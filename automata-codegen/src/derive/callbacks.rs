@@ -2,9 +2,9 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Field, Fields, Path};
 
 use crate::emit::TokenType;
+use crate::rust_syntax::{Field, Path, parse};
 use crate::spec::VariantId;
 
 /// What a rule is a rule of.
@@ -13,7 +13,7 @@ pub(super) enum Target<'v> {
     Unit(&'v Ident, VariantId),
     Field(&'v Ident, &'v Field),
     /// Several, which have names.
-    Fields(&'v Ident, &'v Fields),
+    Fields(&'v Ident, &'v [Field]),
 }
 
 impl Target<'_> {
@@ -36,7 +36,7 @@ impl Target<'_> {
         match self {
             Self::Skip | Self::Fields(..) => None,
             Self::Unit(variant, _) => Some(quote!(Self::#variant)),
-            Self::Field(variant, Field { ident: Some(field), .. }) => {
+            Self::Field(variant, Field { name: Some(field), .. }) => {
                 Some(quote!(Self::#variant { #field: #value }))
             }
             Self::Field(variant, _) => Some(quote!(Self::#variant(#value))),
@@ -108,7 +108,7 @@ pub(super) fn call_for_error(callback: &TokenStream, token: &TokenType) -> Token
 /// The expression that calls `callback` on `__lexer`.
 fn invocation(callback: &TokenStream, token: &TokenType) -> TokenStream {
     let span = span_of(callback);
-    if syn::parse2::<Path>(callback.clone()).is_err() {
+    if parse::<Path>(callback).is_none() {
         return quote_spanned!(span=> __automata::__private::call(__lexer, #callback));
     }
     let misfit = if token.reader.is_some() { quote!(StreamMisfit) } else { quote!(Misfit) };

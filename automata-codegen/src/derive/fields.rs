@@ -2,20 +2,20 @@
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{Field, Type};
 
 use super::callbacks::{self, Target, span_of};
 use super::lending;
-use crate::attributes::{Report, ungrouped};
+use crate::attributes::Report;
 use crate::automaton::{can_lack, group_names};
 use crate::emit::TokenType;
 use crate::problem::Problem;
+use crate::rust_syntax::{Field, Type};
 use crate::spec::Rule;
 
 /// The fields that one rule fills from its groups.
 pub(super) struct GroupFields<'v> {
     variant: &'v Ident,
-    fields: Vec<&'v Field>,
+    fields: &'v [Field],
 }
 
 impl<'v> GroupFields<'v> {
@@ -28,16 +28,14 @@ impl<'v> GroupFields<'v> {
         token: &TokenType,
     ) -> Option<Self> {
         match *target {
-            Target::Fields(variant, fields) => {
-                Some(Self { variant, fields: fields.iter().collect() })
-            }
-            Target::Field(variant, field) if field.ident.is_some() && !has_callback => {
-                let may_be_slice =
-                    matches!(ungrouped(&field.ty), Type::Macro(_) | Type::Reference(_))
-                        || lending::borrows(&field.ty.to_token_stream(), token)
-                            && !is_option(&field.ty);
+            Target::Fields(variant, fields) => Some(Self { variant, fields }),
+            Target::Field(variant, field) if field.name.is_some() && !has_callback => {
+                let may_be_slice = field.ty.is_macro()
+                    || field.ty.is_reference()
+                    || lending::borrows(&field.ty.0, token) && !is_option(&field.ty);
                 let has_group = group_names(&rule.pattern).contains(&name_of(field).as_str());
-                (has_group || !may_be_slice).then(|| Self { variant, fields: vec![field] })
+                (has_group || !may_be_slice)
+                    .then(|| Self { variant, fields: std::slice::from_ref(field) })
             }
             _ => None,
         }
@@ -46,7 +44,7 @@ impl<'v> GroupFields<'v> {
     /// Reports each field that the groups of `rule` cannot fill.
     pub(super) fn check(&self, rule: &Rule, report: &mut Report) {
         let groups = group_names(&rule.pattern);
-        let names: Vec<String> = self.fields.iter().map(|field| name_of(field)).collect();
+        let names: Vec<String> = self.fields.iter().map(name_of).collect();
         let spare: Vec<&str> =
             groups.iter().copied().filter(|group| names.iter().all(|name| name != group)).collect();
         for (field, name) in self.fields.iter().zip(&names) {
@@ -84,13 +82,13 @@ impl<'v> GroupFields<'v> {
     ) -> TokenStream {
         let groups = group_names(&rule.pattern);
         let (mut numbers, mut texts, mut values) = (Vec::new(), Vec::new(), Vec::new());
-        for (index, field @ Field { ident, ty, .. }) in self.fields.iter().enumerate() {
+        for (index, field @ Field { name, ty, .. }) in self.fields.iter().enumerate() {
             // A rule that lacks the group is faulty, and never matches.
             let number = groups.iter().position(|&group| group == name_of(field)).unwrap_or(0);
             let text = format_ident!("__group_{index}");
             numbers.push(Literal::usize_unsuffixed(number));
             values.push(quote_spanned! {span_of(ty)=>
-                #ident: <#ty as __automata::__private::FromGroup<_, _>>::from_group(#text)?
+                #name: <#ty as __automata::__private::FromGroup<_, _>>::from_group(#text)?
             });
             texts.push(text);
         }
@@ -112,10 +110,9 @@ impl<'v> GroupFields<'v> {
 }
 
 fn name_of(field: &Field) -> String {
-    field.ident.to_token_stream().to_string().trim_start_matches("r#").to_owned()
+    field.name.to_token_stream().to_string().trim_start_matches("r#").to_owned()
 }
 
 fn is_option(ty: &Type) -> bool {
-    let text = ungrouped(ty).to_token_stream().to_string();
-    text.split('<').next().and_then(|path| path.rsplit(':').next()).map(str::trim) == Some("Option")
+    ty.path().is_some_and(|path| path.name() == "Option")
 }

@@ -1,60 +1,69 @@
 //! The generics of the implementations, after the options `lifetime` and `type`.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::punctuated::Punctuated;
-use syn::{
-    Data, DeriveInput, GenericParam, Lifetime, LifetimeParam, Token, Type, TypeParamBound,
-    WherePredicate,
-};
 
-use crate::attributes::tokens::{ends_in, is_punct, names_lifetime, replace_tokens};
-use crate::attributes::{Borrowing, GenericOptions, Report, tokens};
+use crate::attributes::{Borrowing, GenericOptions, Report};
 use crate::emit::TokenType;
+use crate::rust_syntax::tokens::{ends_in, is_punct, names_lifetime, refilled, replace_tokens};
+use crate::rust_syntax::{Declaration, Lifetime, Parameter, ParameterName, Variant, parse};
 
 /// The type parameters that `type S = …` fixes, each with its type.
 struct Fixed(Vec<(Ident, TokenStream)>);
 
-/// Gives `token` its generics. Returns the enum with each fixed parameter written out in its fields.
+/// Gives `token` its generics. Returns the variants, with each fixed parameter written out.
 pub(super) fn settle(
-    input: &DeriveInput,
+    input: &Declaration,
     options: &GenericOptions,
     token: &mut TokenType,
     report: &mut Report,
-) -> Data {
+) -> Option<Vec<Variant>> {
     let declared = &input.generics;
     let chosen = options.check(input, report).then(|| options.input_lifetime(declared)).flatten();
-    let first = declared.lifetimes().next().map(|first| first.lifetime.clone());
-    let lifetime = chosen.or(first).unwrap_or_else(|| Lifetime::new("'s", Span::call_site()));
-    let fixed = Fixed(Vec::from_iter(declared.type_params().filter_map(|parameter| {
-        let ty = options.type_of(&parameter.ident)?;
-        Some((parameter.ident.clone(), Borrowing::Elided.apply(ty, &lifetime)))
-    })));
-
-    token.generics.where_clause = declared.where_clause.clone();
-    let is_declared = declared.lifetimes().any(|parameter| parameter.lifetime == lifetime);
-    if !is_declared && fixed.0.iter().any(|(_, ty)| names_lifetime(ty, &lifetime)) {
-        token.generics.params.push(GenericParam::Lifetime(LifetimeParam::new(lifetime.clone())));
+    let first = declared.lifetimes().first().copied().cloned();
+    let lifetime = chosen.or(first).unwrap_or_else(|| Lifetime::new("s"));
+    let mut fixed = Fixed(Vec::new());
+    for parameter in &declared.parameters {
+        if let ParameterName::Type(name) = &parameter.name
+            && let Some(ty) = options.type_of(name)
+        {
+            fixed.0.push((name.clone(), Borrowing::Elided.apply(ty, &lifetime)));
+        }
     }
-    for parameter in &declared.params {
-        let name = match parameter {
-            GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
-            GenericParam::Type(parameter) => parameter.ident.to_token_stream(),
-            GenericParam::Const(parameter) => parameter.ident.to_token_stream(),
-        };
-        let ty = fixed.written_out(&name);
-        token.generics.params.extend(ty.is_none().then(|| parameter.clone()));
-        token.arguments.push(ty.unwrap_or(name));
+
+    if !declared.declares(&lifetime) && fixed.0.iter().any(|(_, ty)| names_lifetime(ty, &lifetime))
+    {
+        token.generics.parameters.push(Parameter::of_lifetime(&lifetime));
     }
     token.lifetime = lifetime;
-    fixed.write_into(token);
-
-    let mut data = input.data.clone();
-    if let Data::Enum(data) = &mut data {
-        let fields = data.variants.iter_mut().flat_map(|variant| &mut variant.fields);
-        fields.for_each(|field| fixed.write_into_type(&mut field.ty));
+    for parameter in &declared.parameters {
+        let name = parameter.name.to_token_stream();
+        let ty = fixed.written_out(&name);
+        if ty.is_none() {
+            let mut parameter = parameter.clone();
+            fixed.write_into(&mut parameter.bounds);
+            token.generics.parameters.push(parameter);
+        }
+        token.arguments.push(ty.unwrap_or(name));
     }
-    data
+    for predicate in &declared.predicates {
+        // The compiler checks the bounds of a fixed parameter where the enum is named.
+        if parse(&predicate.subject).is_none_or(|name| fixed.type_of(&name).is_none()) {
+            let mut predicate = predicate.clone();
+            fixed.write_into(&mut predicate.subject);
+            fixed.write_into(&mut predicate.bounds);
+            token.generics.predicates.push(predicate);
+        }
+    }
+    for ty in [&mut token.error, &mut token.extras] {
+        ty.iter_mut().for_each(|ty| fixed.write_into(ty));
+    }
+
+    let mut variants = input.variants.clone()?;
+    for variant in &mut variants {
+        variant.fields.iter_mut().for_each(|field| fixed.write_into(&mut field.ty.0));
+    }
+    Some(variants)
 }
 
 impl Fixed {
@@ -64,10 +73,8 @@ impl Fixed {
 
     /// `tokens` with the types in place of the parameters, if they name any.
     fn written_out(&self, tokens: &TokenStream) -> Option<TokenStream> {
-        replace_tokens(tokens, |before, token, after| match token {
-            TokenTree::Group(group) => {
-                Some(tokens::refilled(group, self.written_out(&group.stream())?))
-            }
+        replace_tokens(tokens, &mut |before, token, after| match token {
+            TokenTree::Group(group) => Some(refilled(group, self.written_out(&group.stream())?)),
             TokenTree::Ident(name) if !ends_in(before, &['\'', ':']) => {
                 let ty = self.type_of(name)?;
                 let begins_path = after.first().is_some_and(|next| is_punct(next, ':'));
@@ -78,38 +85,9 @@ impl Fixed {
         })
     }
 
-    fn write_into(&self, token: &mut TokenType) {
-        for ty in [&mut token.error, &mut token.extras].into_iter().flatten() {
-            *ty = self.written_out(ty).unwrap_or_else(|| ty.clone());
-        }
-        let generics = &mut token.generics;
-        generics.type_params_mut().for_each(|other| self.write_into_bounds(&mut other.bounds));
-        let Some(clause) = &mut generics.where_clause else { return };
-        for mut predicate in std::mem::take(&mut clause.predicates) {
-            if let WherePredicate::Type(predicate) = &mut predicate {
-                // The compiler checks the bounds of a fixed parameter where the enum is named.
-                let name = syn::parse2(predicate.bounded_ty.to_token_stream());
-                if name.is_ok_and(|name| self.type_of(&name).is_some()) {
-                    continue;
-                }
-                self.write_into_type(&mut predicate.bounded_ty);
-                self.write_into_bounds(&mut predicate.bounds);
-            }
-            clause.predicates.push(predicate);
-        }
-    }
-
-    fn write_into_type(&self, ty: &mut Type) {
-        if let Some(tokens) = self.written_out(&ty.to_token_stream()) {
-            *ty = syn::parse2(tokens.clone()).unwrap_or(Type::Verbatim(tokens));
-        }
-    }
-
-    fn write_into_bounds(&self, bounds: &mut Punctuated<TypeParamBound, Token![+]>) {
-        for bound in bounds {
-            if let Some(tokens) = self.written_out(&bound.to_token_stream()) {
-                *bound = TypeParamBound::Verbatim(tokens);
-            }
+    fn write_into(&self, tokens: &mut TokenStream) {
+        if let Some(written) = self.written_out(tokens) {
+            *tokens = written;
         }
     }
 }

@@ -1,13 +1,13 @@
 //! The kinds of the variants: what they display as, and which callbacks give them.
 
 use proc_macro2::TokenStream;
-use syn::{Lit, LitStr, Meta, Variant};
 
 use super::callbacks::Target;
 use super::local::is_local;
 use super::rules::{OF_VARIANTS, RuleReader};
 use crate::attributes::{Argument, Value, arguments, arguments_of};
 use crate::emit::Kinds;
+use crate::rust_syntax::{Form, Lit, LitValue, Variant};
 use crate::spec::Effect;
 
 const EXAMPLE: &str = r#"#[lexer(name = "a number")]"#;
@@ -16,7 +16,7 @@ impl RuleReader<'_> {
     /// Reads the `#[lexer(…)]` of `variant`, and adds its kind.
     pub(super) fn read_kind(&mut self, variant: &Variant) {
         let mut name = None;
-        for attribute in variant.attrs.iter().filter(|it| it.path().is_ident("lexer")) {
+        for attribute in variant.attributes.iter().filter(|it| it.is("lexer")) {
             for argument in arguments_of(attribute, EXAMPLE, self.report).unwrap_or_default() {
                 let Some((_, value)) = argument.option().filter(|(word, _)| *word == "name") else {
                     self.refuse_misplaced(std::slice::from_ref(attribute), &["lexer"], "the enum");
@@ -27,20 +27,20 @@ impl RuleReader<'_> {
         }
         if let Some(kinds) = &mut self.token.kinds {
             let label = name.or_else(|| Some(Kinds::quoted(&only_text(variant)?)));
-            let label = label.unwrap_or_else(|| Kinds::in_words(&variant.ident.to_string()));
-            kinds.variants.push((variant.ident.clone(), label));
+            let label = label.unwrap_or_else(|| Kinds::in_words(&variant.name.to_string()));
+            kinds.variants.push((variant.name.clone(), label));
         }
     }
 
     fn read_name(&mut self, argument: &Argument, value: &Value, name: &mut Option<String>) {
-        let (message, help) = match value.assigned::<LitStr>() {
+        let (message, help) = match value.text() {
             None => ("`name` is not written like this", &*format!("for example: `{EXAMPLE}`")),
             Some(_) if name.is_some() => ("`name` is given twice", "remove one of them"),
             Some(_) if self.token.kinds.is_none() => (
                 "`name` is for kinds, and this lexer has none",
                 "add `#[lexer(kinds)]` to the enum",
             ),
-            Some(text) => return *name = Some(text.value()),
+            Some(text) => return *name = Some(text),
         };
         self.report.error(argument, message, help);
     }
@@ -65,17 +65,18 @@ impl RuleReader<'_> {
 /// The text of the `#[token]` that is the only rule of `variant`, unless that is just an opener.
 fn only_text(variant: &Variant) -> Option<Vec<u8>> {
     let mut rules =
-        variant.attrs.iter().filter(|it| OF_VARIANTS.iter().any(|name| it.path().is_ident(name)));
-    let (Meta::List(rule), None) = (&rules.next()?.meta, rules.next()) else { return None };
-    let arguments = arguments(rule.tokens.clone());
+        variant.attributes.iter().filter(|it| OF_VARIANTS.iter().any(|name| it.is(name)));
+    let (rule, None) = (rules.next()?, rules.next()) else { return None };
+    let Form::List(list) = &rule.form else { return None };
+    let arguments = arguments(list.clone());
     let is_closer = |argument: &Argument| match argument.option() {
         Some((name, Value::Assigned(_))) => name == "until" || name == "up_to" || name == "nested",
         _ => false,
     };
-    match arguments.first()?.parse()? {
-        _ if !rule.path.is_ident("token") || arguments.iter().any(is_closer) => None,
-        Lit::Str(text) => Some(text.value().into_bytes()),
-        Lit::ByteStr(bytes) => Some(bytes.value()),
+    match arguments.first()?.parse::<Lit>()?.value {
+        _ if !rule.is("token") || arguments.iter().any(is_closer) => None,
+        LitValue::Text(text) => Some(text.into_bytes()),
+        LitValue::Bytes(bytes) => Some(bytes),
         _ => None,
     }
 }

@@ -37,7 +37,7 @@ pub(super) fn note_callback(
     if let Target::Field(variant, field) = *target
         && parts.owning_variants.iter().all(|(known, _)| known != variant)
     {
-        let member = field.ident.as_ref().map_or_else(|| quote!(0), ToTokens::to_token_stream);
+        let member = field.name.as_ref().map_or_else(|| quote!(0), ToTokens::to_token_stream);
         parts.owning_variants.push((variant.clone(), member));
     }
 }
@@ -53,7 +53,7 @@ pub(super) fn borrows(ty: &TokenStream, token: &TokenType) -> bool {
         after_quote = matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
         match tree {
             TokenTree::Group(group) => borrows(&group.stream(), token),
-            TokenTree::Ident(name) => name == "Self" || is_lifetime && name == token.lifetime.ident,
+            TokenTree::Ident(name) => name == "Self" || is_lifetime && name == token.lifetime.name,
             TokenTree::Punct(_) | TokenTree::Literal(_) => false,
         }
     })

@@ -3,11 +3,11 @@
 use automata_core::Alphabet;
 use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
-use syn::Attribute;
 
 use super::rule_options::case_of;
 use crate::attributes::{Argument, ErrorOption, GenericOptions, Report, Settings, Value};
 use crate::regex::Case;
+use crate::rust_syntax::Attribute;
 
 /// A fixed stack is part of the lexer, which is a value on the stack of its thread.
 const DEEPEST: usize = 1 << 16;

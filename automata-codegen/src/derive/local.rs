@@ -8,7 +8,7 @@
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 
-use crate::attributes::tokens::{ends_in, is_punct};
+use crate::rust_syntax::tokens::{ends_in, is_punct, listed};
 
 const OF_LEXER: &str = "slice group";
 
@@ -27,8 +27,7 @@ const WORDS: &str = "as else false if match true _ Err None Ok Some automata Emi
 
 /// Whether `callback`, in the enum called `token`, is certainly local.
 pub(super) fn is_local(callback: &TokenStream, token: &Ident) -> bool {
-    let tokens: Vec<TokenTree> = callback.clone().into_iter().collect();
-    match &tokens[..] {
+    match &listed(callback)[..] {
         [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
             is_local(&group.stream(), token)
         }
@@ -51,7 +50,7 @@ impl Closure<'_> {
         tokens.iter().enumerate().all(|(index, token)| {
             let (before, after) = (&tokens[..index], &tokens[index + 1..]);
             match token {
-                TokenTree::Group(group) => self.allows(&Vec::from_iter(group.stream())),
+                TokenTree::Group(group) => self.allows(&listed(&group.stream())),
                 TokenTree::Ident(word) => is_in_type || self.allows_word(before, word, after),
                 TokenTree::Punct(mark) => {
                     let opens = mark.as_char() == '<' && is_after_path(before, &["parse"]);

@@ -13,21 +13,21 @@ mod rules;
 
 use automata_core::Pattern;
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
-use syn::{Data, DeriveInput};
+use quote::quote;
 
 use self::lexer_options::LexerOptions;
 use self::rules::RuleReader;
 use crate::attributes::{PatternReader, Report, parse_enum};
 use crate::automaton::Automaton;
 use crate::emit::{self, Kinds, TokenType};
+use crate::rust_syntax::Declaration;
 use crate::spec::{ModeChange, ModeId, Rule, Spec, Syntax};
 
 /// The lexer of an enum, with every problem as a compiler error or warning.
 pub fn expand(input: TokenStream) -> TokenStream {
     let input = match parse_enum(input) {
         Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
+        Err(error) => return error,
     };
     let mut report = Report::default();
     let (mut spec, token) = read(&input, &mut report);
@@ -38,8 +38,8 @@ pub fn expand(input: TokenStream) -> TokenStream {
 }
 
 /// The specification of an enum, and its Rust side. What is at fault is reported and left out.
-pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
-    let (options, mut settings) = LexerOptions::read(&input.attrs, report);
+pub fn read(input: &Declaration, report: &mut Report) -> (Spec, TokenType) {
+    let (options, mut settings) = LexerOptions::read(&input.attributes, report);
     settings.subpatterns.check(&settings.limits, report);
     let mut spec = Spec {
         alphabet: options.alphabet.clone(),
@@ -47,22 +47,22 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
         backend: settings.backend,
         construction: settings.construction,
         limits: settings.limits,
-        ..Spec::new(Syntax::Attributes, report.place(&input.ident))
+        ..Spec::new(Syntax::Attributes, report.place(&input.name))
     };
     let mut token = TokenType {
         runtime: settings.runtime,
-        visibility: input.vis.to_token_stream(),
+        visibility: input.visibility.clone(),
         error: options.error,
         extras: options.extras,
         modes: options.modes,
         depth: options.depth,
-        ..TokenType::new(input.ident.clone())
+        ..TokenType::new(input.name.clone())
     };
-    let data = generics::settle(input, &options.generics, &mut token, report);
+    let variants = generics::settle(input, &options.generics, &mut token, report);
     if options.stream {
         token.reader = lending::reader_parts(&token, report);
     }
-    let is_nonlocal = |callback| !local::is_local(callback, &input.ident);
+    let is_nonlocal = |callback| !local::is_local(callback, &input.name);
     token.kinds = options.kinds.then(|| Kinds {
         has_nonlocal_callback: options.error_callback.as_ref().is_some_and(is_nonlocal),
         ..Kinds::default()
@@ -78,14 +78,14 @@ pub fn read(input: &DeriveInput, report: &mut Report) -> (Spec, TokenType) {
 
     let mut rules =
         RuleReader { spec: &mut spec, token: &mut token, patterns, case: options.case, report };
-    rules.refuse_misplaced(&input.attrs, rules::OF_VARIANTS, "a variant");
+    rules.refuse_misplaced(&input.attributes, rules::OF_VARIANTS, "a variant");
     options.skips.iter().for_each(|skip| rules.read_skip(skip));
     options.mores.iter().for_each(|more| rules.read_more(more));
     options.ends.iter().for_each(|end| rules.read_silent_end(end));
-    match &data {
-        Data::Enum(data) => data.variants.iter().for_each(|variant| rules.read_variant(variant)),
-        _ => report.error(
-            &input.ident,
+    match &variants {
+        Some(variants) => variants.iter().for_each(|variant| rules.read_variant(variant)),
+        None => report.error(
+            &input.name,
             "`Lexer` can be derived only for an enum",
             "make each kind of token a variant",
         ),

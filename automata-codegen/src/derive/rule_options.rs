@@ -2,7 +2,6 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
-use syn::Token;
 
 use crate::attributes::{Argument, Report, Settings, Text, Value};
 use crate::regex::Case;
@@ -108,7 +107,7 @@ impl RuleOptions {
                 self.set_callback(callback, report)
             }
             ("mode", Value::List(list))
-                if list.len() == 1 && list[0].parse::<Token![*]>().is_some() =>
+                if list.len() == 1 && list[0].to_token_stream().to_string() == "*" =>
             {
                 self.modes = Some((0..modes.len()).map(ModeId::new).collect());
             }

@@ -2,7 +2,6 @@
 
 use automata_core::Pattern;
 use quote::ToTokens;
-use syn::{Attribute, Fields, Meta, Variant};
 
 use super::callbacks::{self, Target};
 use super::fields::GroupFields;
@@ -11,6 +10,7 @@ use super::{bare_words, lending};
 use crate::attributes::{Argument, PatternReader, Report, Text, arguments_of};
 use crate::emit::TokenType;
 use crate::regex::Case;
+use crate::rust_syntax::{Attribute, Form, Variant};
 use crate::spec::{Action, CallbackId, Effect, GroupUse, ModeId, Priority, Rule, Spec, VariantId};
 
 /// The attributes that belong on a variant.
@@ -39,10 +39,10 @@ impl RuleReader<'_> {
         names: &[&str],
         proper_place: &str,
     ) {
-        for path in attributes.iter().map(Attribute::path) {
-            if let Some(name) = names.iter().find(|name| path.is_ident(name)) {
+        for attribute in attributes {
+            if let Some(name) = names.iter().find(|name| attribute.is(name)) {
                 self.report.error(
-                    path,
+                    &attribute.name,
                     format!("`#[{name}]` has no meaning here"),
                     format!("put it on {proper_place}"),
                 );
@@ -75,23 +75,19 @@ impl RuleReader<'_> {
     pub(super) fn read_variant(&mut self, variant: &Variant) {
         self.read_kind(variant);
         for field in &variant.fields {
-            self.refuse_misplaced(&field.attrs, OF_VARIANTS, "the variant");
-            self.refuse_misplaced(&field.attrs, &["lexer"], "the enum");
+            self.refuse_misplaced(&field.attributes, OF_VARIANTS, "the variant");
+            self.refuse_misplaced(&field.attributes, &["lexer"], "the enum");
         }
         let target = self.target(variant);
-        for attribute in &variant.attrs {
-            let Some(&name) = OF_VARIANTS.iter().find(|name| attribute.path().is_ident(name))
-            else {
+        for attribute in &variant.attributes {
+            let Some(&name) = OF_VARIANTS.iter().find(|name| attribute.is(name)) else {
                 continue;
             };
             let Some(target) = &target else {
-                let message = format!(
-                    "`{}` must have one field, named fields, or no brackets",
-                    variant.ident
-                );
+                let message =
+                    format!("`{}` must have one field, named fields, or no brackets", variant.name);
                 return self.report.error(
-                    &variant.fields,
-                    message,
+                    &variant.brackets, message,
                     "to hold several values, name the fields after groups of the pattern, or use one tuple",
                 );
             };
@@ -99,8 +95,8 @@ impl RuleReader<'_> {
                 "token" => self.read_attribute(Kind::Literal, attribute, target),
                 "regex" => self.read_attribute(Kind::Regex, attribute, target),
                 _ if matches!(target, Target::Fields(..)) => self.report.error(
-                    &attribute.meta,
-                    format!("`#[{name}]` has no groups to fill the fields of `{}`", variant.ident),
+                    attribute,
+                    format!("`#[{name}]` has no groups to fill the fields of `{}`", variant.name),
                     "put it on a variant with one field, or none",
                 ),
                 "eof" => self.read_eof(attribute, target),
@@ -110,31 +106,26 @@ impl RuleReader<'_> {
     }
 
     fn target<'v>(&mut self, variant: &'v Variant) -> Option<Target<'v>> {
-        if matches!(variant.fields, Fields::Unit) {
-            self.spec.variants.push(variant.ident.to_string());
-            self.token.variants.push(variant.ident.clone());
-            return Some(Target::Unit(
-                &variant.ident,
-                VariantId::new(self.spec.variants.len() - 1),
-            ));
+        if variant.brackets.is_none() {
+            self.spec.variants.push(variant.name.to_string());
+            self.token.variants.push(variant.name.clone());
+            return Some(Target::Unit(&variant.name, VariantId::new(self.spec.variants.len() - 1)));
         }
-        if matches!(variant.fields, Fields::Named(_)) && variant.fields.len() > 1 {
-            return Some(Target::Fields(&variant.ident, &variant.fields));
+        match &variant.fields[..] {
+            [field] => Some(Target::Field(&variant.name, field)),
+            [first, ..] if first.name.is_some() => {
+                Some(Target::Fields(&variant.name, &variant.fields))
+            }
+            _ => None,
         }
-        let field = variant.fields.iter().next().filter(|_| variant.fields.len() == 1)?;
-        Some(Target::Field(&variant.ident, field))
     }
 
     fn read_fallback(&mut self, attribute: &Attribute, target: &Target<'_>) {
-        if !matches!(attribute.meta, Meta::Path(_)) {
-            self.report.error(
-                &attribute.meta,
-                "`#[fallback]` takes no arguments",
-                "write `#[fallback]`",
-            );
+        if !matches!(attribute.form, Form::Bare) {
+            self.report.error(attribute, "`#[fallback]` takes no arguments", "write `#[fallback]`");
         } else if self.token.fallback.is_some() {
             self.report.error(
-                &attribute.meta,
+                attribute,
                 "there is a `#[fallback]` already",
                 "keep it on one variant",
             );
@@ -145,12 +136,12 @@ impl RuleReader<'_> {
     }
 
     fn read_eof(&mut self, attribute: &Attribute, target: &Target<'_>) {
-        let arguments = match attribute.meta {
-            Meta::Path(_) => Some(Vec::new()),
+        let arguments = match attribute.form {
+            Form::Bare => Some(Vec::new()),
             _ => arguments_of(attribute, "#[eof(mode = Quoted)]", self.report),
         };
         if let Some(arguments) = arguments {
-            self.read_end(&attribute.meta, &arguments, target);
+            self.read_end(attribute, &arguments, target);
         }
     }
 
@@ -175,7 +166,7 @@ impl RuleReader<'_> {
         match arguments_of(attribute, example, self.report) {
             Some(arguments) if arguments.is_empty() => {
                 self.report.error(
-                    &attribute.meta,
+                    attribute,
                     "this rule has no pattern",
                     format!("write `{example}`"),
                 );

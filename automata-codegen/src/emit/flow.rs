@@ -3,12 +3,12 @@
 //! The code reads `input` up to `len` and moves `at`. No piece of it falls through.
 
 use automata_core::{ByNeighbour, FastMap, StateId, TokenId};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-use syn::Lifetime;
 
 use super::{data, number, token_number};
 use crate::plan::{Arm, ByteSet, FirstBytes, Flow, Jump, Nesting, Node, Reading, Step, reshape};
+use crate::rust_syntax::Lifetime;
 
 /// Each range of a `match` costs a branch, and a table of arms costs one load.
 const MOST_RANGES_COMPARED: usize = 3;
@@ -92,7 +92,7 @@ struct Writer<'f> {
 }
 
 fn label(kind: &str, state: StateId) -> Lifetime {
-    Lifetime::new(&format!("'{kind}_{}", state.index()), Span::call_site())
+    Lifetime::new(&format!("{kind}_{}", state.index()))
 }
 
 impl Writer<'_> {

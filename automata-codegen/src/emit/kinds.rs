@@ -5,9 +5,10 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::lexer::Writer;
 use super::{TokenType, as_generated, free_to_bind, number, plain_tokens};
-use crate::attributes::tokens::with_lifetime;
 use crate::automaton::Outcome;
 use crate::plan::Cells;
+use crate::rust_syntax::tokens::with_lifetime;
+use crate::rust_syntax::{Lifetime, ParameterName};
 use crate::spec::{CallbackId, Effect};
 
 /// The words of a `KindSet` whose type does not say.
@@ -176,13 +177,15 @@ impl Writer<'_> {
         let TokenType { generics, lifetime, visibility, .. } = self.token;
         // As ours, so that no lint finds a lifetime used only once.
         let mut generics = generics.clone();
-        for param in generics.lifetimes_mut() {
-            param.lifetime.set_span(Span::call_site().located_at(param.lifetime.span()));
+        for parameter in &mut generics.parameters {
+            if let ParameterName::Lifetime(lifetime) = &mut parameter.name {
+                lifetime.mark_as_generated();
+            }
         }
         let (token, kind_type) = (self.token.own_type(), self.token.kind_type());
-        let ((parameters, _, bounds), with_input) =
-            (generics.split_for_impl(), self.token.generics_with_lifetime());
-        let (input_parameters, ..) = with_input.split_for_impl();
+        let ((parameters, bounds), with_input) =
+            (generics.for_impl(), self.token.generics_with_lifetime());
+        let (input_parameters, _) = with_input.for_impl();
         let variants = kinds.variants.iter().map(|(variant, _)| variant);
         let (tokenize, error) = (self.tokenize(), self.token.error());
         let units = number(self.token.variants.len());
@@ -235,9 +238,8 @@ impl Writer<'_> {
     fn tokenize(&self) -> TokenStream {
         let (visibility, kind_type) = (&self.token.visibility, self.token.kind_type());
         let lex_for = |name: &str| {
-            let (own, name) = (self.token.own_type(), Ident::new(name, Span::call_site()));
-            let lifetime = syn::Lifetime { apostrophe: Span::call_site(), ident: name.clone() };
-            let token = with_lifetime(&own, &self.token.lifetime, &name).unwrap_or(own);
+            let (own, lifetime) = (self.token.own_type(), Lifetime::new(name));
+            let token = with_lifetime(&own, &self.token.lifetime, &lifetime.name).unwrap_or(own);
             quote!(<#token as __automata::Lex<#lifetime>>)
         };
         let (source, any, inferred) = (self.source_type(), lex_for("__s"), lex_for("_"));

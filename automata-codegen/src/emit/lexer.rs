@@ -4,11 +4,11 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
 use super::{Kinds, ReaderParts, as_generated, free_to_bind, matcher, number, plain_tokens};
 use crate::automaton::Automaton;
 use crate::plan::Plan;
+use crate::rust_syntax::{Generics, Lifetime, Parameter};
 use crate::spec::{ModeId, Spec};
 
 /// The Rust side of a lexer: its enum, and the user's types and code.
@@ -61,7 +61,7 @@ impl TokenType {
             name,
             generics: Generics::default(),
             arguments: Vec::new(),
-            lifetime: Lifetime::new("'s", Span::call_site()),
+            lifetime: Lifetime::new("s"),
             error: None,
             error_callback: None,
             extras: None,
@@ -84,7 +84,7 @@ impl TokenType {
 
     /// Whether the type of the enum names the lifetime of the input.
     pub fn borrows_input(&self) -> bool {
-        self.generics.lifetimes().any(|param| param.lifetime == self.lifetime)
+        self.generics.declares(&self.lifetime)
     }
 
     /// The type of the enum.
@@ -97,7 +97,7 @@ impl TokenType {
     pub(super) fn generics_with_lifetime(&self) -> Generics {
         let mut generics = self.generics.clone();
         if !self.borrows_input() {
-            generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(self.lifetime())));
+            generics.parameters.insert(0, Parameter::of_lifetime(&self.lifetime));
         }
         generics
     }
@@ -233,7 +233,7 @@ impl Writer<'_> {
     fn lex_impl(&self) -> TokenStream {
         let lifetime = &self.token.lifetime;
         let with_lifetime = self.token.generics_with_lifetime();
-        let (parameters, _, bounds) = with_lifetime.split_for_impl();
+        let (parameters, bounds) = with_lifetime.for_impl();
         let token = self.token.own_type();
 
         let (source, error, extras) = (self.source_type(), self.token.error(), self.extras_type());
@@ -328,7 +328,7 @@ impl Writer<'_> {
     /// `Token::lexer` and its twin, which need no import.
     fn constructors(&self) -> TokenStream {
         let TokenType { generics, lifetime, visibility, .. } = self.token;
-        let ((parameters, _, bounds), token) = (generics.split_for_impl(), self.token.own_type());
+        let ((parameters, bounds), token) = (generics.for_impl(), self.token.own_type());
         let own_lifetime = (!self.token.borrows_input()).then(|| quote!(<#lifetime>));
         let (source, extras) = (self.source_type(), self.extras_type());
         let lex = quote!(<Self as __automata::Lex<#lifetime>>);

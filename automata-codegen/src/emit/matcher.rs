@@ -3,13 +3,13 @@
 use std::cell::Cell;
 
 use automata_core::TokenId;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use syn::Lifetime;
 
 use super::{data, flow, free_to_bind, number, parts, prelude, token_number};
 use crate::automaton::Automaton;
 use crate::plan::{Flow, Plan, Quick, Walk};
+use crate::rust_syntax::Lifetime;
 use crate::spec::{Effect, ModeId, Spec};
 
 /// Defines the type `__Matcher`. The name `__automata` must stand for the runtime.
@@ -129,7 +129,7 @@ struct QuickWriter<'p> {
 }
 
 fn host_label(host: TokenId) -> Lifetime {
-    Lifetime::new(&format!("'look_up_{}", host.index()), Span::call_site())
+    Lifetime::new(&format!("look_up_{}", host.index()))
 }
 
 impl<'p> QuickWriter<'p> {

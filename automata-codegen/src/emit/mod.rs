@@ -18,7 +18,7 @@ mod reader;
 mod validator;
 
 use automata_core::TokenId;
-use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
 pub use self::actions::plain_tokens;
@@ -27,6 +27,7 @@ pub use self::lexer::{TokenType, lexer};
 pub use self::matcher::matcher;
 pub use self::reader::ReaderParts;
 pub use self::validator::validator_body;
+use crate::rust_syntax::tokens::with_span;
 
 /// A number without a suffix.
 pub fn number(value: usize) -> Literal {
@@ -60,12 +61,5 @@ fn free_to_bind(names: &[&str]) -> TokenStream {
 
 /// `tokens` as if the macro that is running had written them.
 pub fn as_generated(tokens: TokenStream) -> TokenStream {
-    let mark = |mut tree: TokenTree| {
-        if let TokenTree::Group(group) = &tree {
-            tree = Group::new(group.delimiter(), as_generated(group.stream())).into();
-        }
-        tree.set_span(Span::call_site());
-        tree
-    };
-    tokens.into_iter().map(mark).collect()
+    with_span(&tokens, Span::call_site())
 }

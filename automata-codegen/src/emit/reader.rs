@@ -2,13 +2,13 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{GenericParam, Generics};
 
 use super::lexer::Writer;
 use super::parts::arms;
 use super::{TokenType, free_to_bind, plain_tokens};
-use crate::attributes::tokens::with_lifetime;
 use crate::automaton::Outcome;
+use crate::rust_syntax::Generics;
+use crate::rust_syntax::tokens::with_lifetime;
 use crate::spec::{CallbackId, Effect};
 
 /// What does not borrow from the input, in an enum that has a lifetime.
@@ -29,9 +29,9 @@ impl TokenType {
     }
 
     fn generics_without_lifetime(&self) -> Generics {
-        let is_kept = |param: &&GenericParam| !matches!(param, GenericParam::Lifetime(param) if param.lifetime == self.lifetime);
-        let params = self.generics.params.iter().filter(is_kept).cloned().collect();
-        Generics { params, ..self.generics.clone() }
+        let mut generics = self.generics.clone();
+        generics.parameters.retain(|parameter| parameter.lifetime() != Some(&self.lifetime));
+        generics
     }
 }
 
@@ -53,7 +53,7 @@ impl Writer<'_> {
     fn act_impl(&self, parts: &ReaderParts) -> TokenStream {
         let lifetime = self.token.lifetime();
         let generics = self.token.generics_with_lifetime();
-        let (parameters, _, bounds) = generics.split_for_impl();
+        let (parameters, bounds) = generics.for_impl();
         let token = self.token.own_type();
         let view = quote!(__automata::__private::View<#lifetime, '_, Self>);
 
@@ -119,7 +119,7 @@ impl Writer<'_> {
 
     fn stream_impl(&self, parts: &ReaderParts) -> TokenStream {
         let generics = self.token.generics_without_lifetime();
-        let (parameters, _, bounds) = generics.split_for_impl();
+        let (parameters, bounds) = generics.for_impl();
         let (token, lent) = (self.token.with_lifetime("static"), self.token.with_lifetime("__t"));
         let (detach, constructors) = (self.detach(parts), self.reader_constructors());
         let arguments = free_to_bind(&["input", "extras"]);

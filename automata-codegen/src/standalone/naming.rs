@@ -1,11 +1,11 @@
 //! The lints that the user's own names set off in an enum that is generated.
 
 use proc_macro2::Ident;
-use syn::ext::IdentExt;
 
 /// What the enum `name` must allow. Mostly nothing, so that it compiles under a `forbid` too.
 pub(crate) fn naming_lints(name: &str, variants: &[Ident]) -> Vec<&'static str> {
-    let variants: Vec<_> = variants.iter().map(|variant| variant.unraw().to_string()).collect();
+    let variants: Vec<_> =
+        variants.iter().map(|variant| variant.to_string().replace("r#", "")).collect();
     let any = |test: fn(&str) -> bool| test(name) || variants.iter().any(|variant| test(variant));
     let is_not_camel = |it: &str| {
         let it = it.trim_matches('_');

@@ -1,7 +1,7 @@
 //! The user's callbacks.
 
-use automata_codegen::attributes::fragments;
-use automata_codegen::attributes::tokens::is_punct;
+use automata_codegen::rust_syntax::fragments;
+use automata_codegen::rust_syntax::tokens::is_punct;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 

@@ -8,14 +8,13 @@ use automata_codegen::automaton::Automaton;
 use automata_codegen::files::{dot_label, mermaid_label, replace_file};
 use automata_codegen::spec::Spec;
 use automata_core::{ByNeighbour, ClassId, Dfa, Label, Look, Side, StateId, TokenId};
-use syn::LitStr;
 
 /// Prints the lexer of the enum `name`. If its rules are faulty, it has no automaton.
 pub(crate) fn show(
     name: &str,
     spec: &Spec,
     automaton: Option<&Automaton>,
-    export_dir: Option<&LitStr>,
+    export_dir: Option<&str>,
 ) {
     eprintln!("The rules of `{name}`:");
     for rule in &spec.rules {
@@ -24,8 +23,8 @@ pub(crate) fn show(
     let Some(automaton) = automaton else { return };
     let graph = Graph::new(spec, automaton);
     eprintln!("The automaton of `{name}`:\n{}", graph.text());
-    if let Some(path) = export_dir.map(LitStr::value)
-        && let Err(error) = graph.export(Path::new(&path), name)
+    if let Some(path) = export_dir
+        && let Err(error) = graph.export(Path::new(path), name)
     {
         eprintln!("Cannot draw `{name}` in `{path}`: {error}");
     }

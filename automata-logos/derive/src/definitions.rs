@@ -2,9 +2,9 @@
 
 use automata_codegen::attributes::{Argument, PatternReader, ReadPattern, Report, Text};
 use automata_codegen::regex::Case;
+use automata_codegen::rust_syntax::{Attribute, Declaration, Field, Form, Type, Variant};
 use proc_macro2::Ident;
 use quote::ToTokens;
-use syn::{Attribute, Data, DeriveInput, Fields, Meta, Type, Variant};
 
 use crate::rule_options::{RuleOptions, arguments_of};
 
@@ -38,25 +38,25 @@ pub(crate) enum Target<'e> {
 
 /// The `skips`, then the rules of each variant.
 pub(crate) fn read<'e>(
-    input: &'e DeriveInput,
+    input: &'e Declaration,
     skips: &[Vec<Argument>],
     report: &mut Report,
 ) -> Vec<Definition<'e>> {
     let mut definitions = Vec::from_iter(
         skips.iter().filter_map(|skip| Definition::new(Kind::Regex, skip, Target::Skip, report)),
     );
-    match &input.data {
-        Data::Enum(data) => {
-            for variant in &data.variants {
+    match &input.variants {
+        Some(variants) => {
+            for variant in variants {
                 let known = definitions.len();
                 read_variant(variant, &mut definitions, report);
-                let mut attributes = input.attrs.iter().chain(&variant.attrs);
-                let is_deprecated = attributes.any(|it| it.path().is_ident("deprecated"));
+                let mut attributes = input.attributes.iter().chain(&variant.attributes);
+                let is_deprecated = attributes.any(|it| it.is("deprecated"));
                 definitions[known..].iter_mut().for_each(|rule| rule.is_deprecated = is_deprecated);
             }
         }
-        _ => report.error(
-            &input.ident,
+        None => report.error(
+            &input.name,
             "`Logos` can be derived only for an enum",
             "make each kind of token a variant",
         ),
@@ -65,27 +65,25 @@ pub(crate) fn read<'e>(
 }
 
 fn read_variant<'e>(variant: &'e Variant, all: &mut Vec<Definition<'e>>, report: &mut Report) {
-    let target = match &variant.fields {
-        Fields::Unit => Some(Target::Unit(&variant.ident)),
-        Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
-            Some(Target::Field(&variant.ident, &fields.unnamed[0].ty))
-        }
+    let target = match &variant.fields[..] {
+        _ if variant.brackets.is_none() => Some(Target::Unit(&variant.name)),
+        [Field { name: None, ty, .. }] => Some(Target::Field(&variant.name, ty)),
         _ => None,
     };
-    for attribute in &variant.attrs {
-        let kind = match attribute.path().get_ident() {
+    for attribute in &variant.attributes {
+        let kind = match &attribute.name {
             Some(name) if name == "token" => Kind::Literal,
             Some(name) if name == "regex" => Kind::Regex,
-            Some(name) if name == "error" && matches!(attribute.meta, Meta::Path(_)) => {
-                refuse_error_variant(name, &variant.ident, report);
+            Some(name) if name == "error" && matches!(attribute.form, Form::Bare) => {
+                refuse_error_variant(name, &variant.name, report);
                 continue;
             }
             _ => continue,
         };
         let Some(target) = target else {
-            let message = format!("`{}` must have one unnamed field, or none", variant.ident);
+            let message = format!("`{}` must have one unnamed field, or none", variant.name);
             let help = "a tuple or a struct can hold several values";
-            return report.error(&variant.fields, message, help);
+            return report.error(&variant.brackets, message, help);
         };
         all.extend(Definition::of_attribute(kind, attribute, target, report));
     }
@@ -112,7 +110,7 @@ impl<'e> Definition<'e> {
             if kind == Kind::Literal { r#"#[token("let")]"# } else { r#"#[regex("[a-z]+")]"# };
         let arguments = arguments_of(attribute, example, report)?;
         if arguments.is_empty() {
-            report.error(&attribute.meta, "this rule has no pattern", format!("write `{example}`"));
+            report.error(attribute, "this rule has no pattern", format!("write `{example}`"));
         }
         Self::new(kind, &arguments, target, report)
     }

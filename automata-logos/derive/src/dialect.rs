@@ -1,9 +1,9 @@
 //! Which logos an enum was written for, and what the releases before 0.16 read otherwise.
 
-use automata_codegen::attributes::{PatternReader, Report, alphabet_of, ungrouped};
+use automata_codegen::attributes::{PatternReader, Report, alphabet_of};
+use automata_codegen::rust_syntax::Type;
 use automata_core::{Alphabet, Limits, Pattern, SymbolSet, SyntaxError};
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Repetition};
-use syn::Type;
 
 use crate::definitions::{Definition, Target};
 
@@ -59,7 +59,7 @@ fn is_refused_as_text(rule: &Definition<'_>, reader: &mut PatternReader<'_>) -> 
 }
 
 fn is_byte_slice(ty: &Type) -> bool {
-    matches!(ungrouped(ty), Type::Reference(to) if alphabet_of(&to.elem) == Some(Alphabet::Bytes))
+    ty.referent().as_ref().and_then(alphabet_of) == Some(Alphabet::Bytes)
 }
 
 /// `hir` in an older lexer of bytes. In the optional rounds of a repetition, a class that holds

@@ -3,10 +3,10 @@
 use automata_codegen::attributes::{
     Argument, ErrorOption, GenericOptions, Report, Settings, Subpatterns, Value, alphabet_of,
 };
+use automata_codegen::rust_syntax::Attribute;
 use automata_core::Alphabet;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Attribute, LitBool, LitStr};
 
 use crate::callback::Callback;
 use crate::dialect::Declared;
@@ -33,7 +33,7 @@ pub(crate) struct EnumOptions {
     pub(crate) error_callback: Option<Callback>,
     pub(crate) extras: TokenStream,
     pub(crate) input: Declared,
-    pub(crate) export_dir: Option<LitStr>,
+    pub(crate) export_dir: Option<String>,
     pub(crate) generics: GenericOptions,
     pub(crate) settings: Settings,
 }
@@ -51,7 +51,7 @@ impl EnumOptions {
             settings: Settings::new(quote!(::logos), Subpatterns::textual()),
         };
         let mut seen = Vec::new();
-        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("logos")) {
+        for attribute in attributes.iter().filter(|attribute| attribute.is("logos")) {
             for argument in
                 arguments_of(attribute, r#"#[logos(skip " ")]"#, report).unwrap_or_default()
             {
@@ -78,14 +78,14 @@ impl EnumOptions {
                 (self.error, self.error_callback) = (ty, callback.and_then(Callback::new));
             }
             ("extras", value) => self.extras = value.assigned_type()?,
-            ("utf8", value) => self.input = Declared::Utf8(value.assigned::<LitBool>()?.value),
+            ("utf8", value) => self.input = Declared::Utf8(value.truth()?),
             ("source", value) => {
                 self.input = Declared::Source {
                     is_text: alphabet_of(&value.assigned()?)? == Alphabet::Chars,
                 }
             }
             ("lifetime" | "type", value) => self.generics.read(name, value, report)?,
-            ("export_dir", value) => self.export_dir = Some(value.assigned()?),
+            ("export_dir", value) => self.export_dir = Some(value.text()?),
             (_, value) => self.settings.read_shared(name, value, report)?,
         }
         Some(())

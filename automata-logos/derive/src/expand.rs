@@ -3,11 +3,11 @@
 use automata_codegen::attributes::{PatternReader, Report, parse_enum};
 use automata_codegen::automaton::Automaton;
 use automata_codegen::derive::stand_in;
+use automata_codegen::rust_syntax::Declaration;
 use automata_codegen::spec::{Spec, Syntax};
 use automata_core::Alphabet;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::DeriveInput;
 
 use crate::definitions;
 use crate::dialect::{self, Dialect};
@@ -21,18 +21,18 @@ use crate::rules::{Actions, RuleReader};
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let input = match parse_enum(input) {
         Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
+        Err(error) => return error,
     };
     let mut report = Report::new(Syntax::Logos);
-    let mut options = EnumOptions::read(&input.attrs, &mut report);
+    let mut options = EnumOptions::read(&input.attributes, &mut report);
     let header = Header::new(&input, &options.generics, &mut report);
     let (mut spec, actions, automaton) = build(&input, &mut options, &mut report);
     #[cfg(feature = "debug")]
     crate::debug::show(
-        &input.ident.to_string(),
+        &input.name.to_string(),
         &spec,
         automaton.as_ref(),
-        options.export_dir.as_ref(),
+        options.export_dir.as_deref(),
     );
     let automaton = automaton.or_else(|| stand_in(&mut spec));
     let lexer = header.zip(automaton).map(|(header, automaton)| {
@@ -44,7 +44,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
 
 /// The rules of `input`, and their automaton unless `report` says why there is none.
 fn build(
-    input: &DeriveInput,
+    input: &Declaration,
     options: &mut EnumOptions,
     report: &mut Report,
 ) -> (Spec, Actions, Option<Automaton>) {
@@ -63,7 +63,7 @@ fn build(
     if dialect == Dialect::Older {
         patterns.subpatterns.inherit_unicode();
     }
-    let spec = Spec { alphabet, limits, ..Spec::new(Syntax::Logos, report.place(&input.ident)) };
+    let spec = Spec { alphabet, limits, ..Spec::new(Syntax::Logos, report.place(&input.name)) };
     let mut reader =
         RuleReader { spec, actions: Actions::default(), dialect, patterns: &mut patterns, report };
     definitions.iter().for_each(|definition| reader.read(definition));

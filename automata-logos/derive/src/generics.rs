@@ -1,9 +1,9 @@
 //! The type that `Logos` is implemented for: the enum, with all its type parameters fixed.
 
 use automata_codegen::attributes::{Borrowing, GenericOptions, InputLifetime, Report};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use automata_codegen::rust_syntax::{Declaration, Generics, Lifetime, ParameterName};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Data, DeriveInput, GenericParam, Generics, Lifetime, TypeParam};
 
 /// The parts of `impl<parameters> Logos<lifetime> for token`.
 pub(crate) struct Header {
@@ -15,24 +15,28 @@ pub(crate) struct Header {
 impl Header {
     /// If there is none, `report` says why.
     pub(crate) fn new(
-        input: &DeriveInput,
+        input: &Declaration,
         options: &GenericOptions,
         report: &mut Report,
     ) -> Option<Self> {
-        let DeriveInput { ident: name, generics, .. } = input;
+        let Declaration { name, generics, .. } = input;
         options.check(input, report).then_some(())?;
         let lifetime =
             options.input_lifetime(generics).or_else(|| implied_lifetime(generics, report))?;
-        let declared = generics.lifetimes().map(ToTokens::to_token_stream);
+        let declared = generics
+            .parameters
+            .iter()
+            .filter(|it| it.lifetime().is_some())
+            .map(ToTokens::to_token_stream);
         let parameters = match options.lifetime {
             InputLifetime::Implied => vec![quote!(#lifetime)],
             InputLifetime::Separate => [quote!(#lifetime)].into_iter().chain(declared).collect(),
             InputLifetime::Named(_) => declared.collect(),
         };
         let arguments: Vec<_> = generics
-            .params
+            .parameters
             .iter()
-            .map(|parameter| argument(parameter, input, options, &lifetime, report))
+            .map(|parameter| argument(&parameter.name, input, options, &lifetime, report))
             .collect();
         let arguments: Vec<_> = arguments.into_iter().collect::<Option<_>>()?;
         Some(Self { parameters, lifetime, token: quote!(#name<#(#arguments),*>) })
@@ -41,30 +45,28 @@ impl Header {
 
 /// The enum's only lifetime, if it has any, is the input's. Types and callbacks know it as `'s`.
 fn implied_lifetime(generics: &Generics, report: &mut Report) -> Option<Lifetime> {
-    if let [first, _, ..] = Vec::from_iter(generics.lifetimes())[..] {
-        let help = format!(
-            "name it, as in `#[logos(lifetime = {})]`, or write `lifetime = none`",
-            first.lifetime
-        );
-        report.error(generics, "it is not clear which lifetime is the input's", help);
+    if let [first, .., last] = generics.lifetimes()[..] {
+        let help =
+            format!("name it, as in `#[logos(lifetime = {first})]`, or write `lifetime = none`");
+        report.error(&quote!(#first #last), "it is not clear which lifetime is the input's", help);
         return None;
     }
-    Some(Lifetime::new("'s", Span::call_site()))
+    Some(Lifetime::new("s"))
 }
 
 /// What stands for `parameter`.
 fn argument(
-    parameter: &GenericParam,
-    input: &DeriveInput,
+    parameter: &ParameterName,
+    input: &Declaration,
     options: &GenericOptions,
     source: &Lifetime,
     report: &mut Report,
 ) -> Option<TokenStream> {
     let is_implied = matches!(options.lifetime, InputLifetime::Implied);
     match parameter {
-        GenericParam::Lifetime(_) if is_implied => Some(quote!(#source)),
-        GenericParam::Lifetime(declared) => Some(declared.lifetime.to_token_stream()),
-        GenericParam::Type(TypeParam { ident: name, .. }) => match options.type_of(name) {
+        ParameterName::Lifetime(_) if is_implied => Some(quote!(#source)),
+        ParameterName::Lifetime(declared) => Some(declared.to_token_stream()),
+        ParameterName::Type(name) => match options.type_of(name) {
             Some(ty) if is_implied => Some(Borrowing::All.apply(ty, source)),
             Some(ty) if is_made_by_a_rule(name, input) => Some(Borrowing::Elided.apply(ty, source)),
             Some(ty) => Some(ty.clone()),
@@ -74,21 +76,19 @@ fn argument(
                 None
             }
         },
-        GenericParam::Const(constant) => {
+        ParameterName::Const(constant) => {
             let message = "a token cannot have const parameters";
-            report.error(&constant.ident, message, "use a `const` item");
+            report.error(constant, message, "use a `const` item");
             None
         }
     }
 }
 
 /// Whether `parameter` is in the field of a variant that has a rule, and so may hold some input.
-fn is_made_by_a_rule(parameter: &Ident, input: &DeriveInput) -> bool {
-    let Data::Enum(data) = &input.data else { return false };
-    data.variants.iter().any(|variant| {
-        let mut paths = variant.attrs.iter().map(|attribute| attribute.path());
-        paths.any(|path| path.is_ident("token") || path.is_ident("regex"))
-            && mentions(variant.fields.to_token_stream(), parameter)
+fn is_made_by_a_rule(parameter: &Ident, input: &Declaration) -> bool {
+    input.variants.iter().flatten().any(|variant| {
+        variant.attributes.iter().any(|it| it.is("token") || it.is("regex"))
+            && mentions(variant.brackets.to_token_stream(), parameter)
     })
 }
 

@@ -1,10 +1,10 @@
 //! What follows the pattern in `#[token(…)]`, `#[regex(…)]` and `skip(…)`.
 
-use automata_codegen::attributes::tokens::{ends_in, refilled};
 use automata_codegen::attributes::{self, Argument, Report, Settings, Value};
+use automata_codegen::rust_syntax::tokens::{ends_in, refilled};
+use automata_codegen::rust_syntax::{Attribute, Form};
 use proc_macro2::{Delimiter, Punct, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{Attribute, LitBool, Meta};
 
 use crate::callback::Callback;
 
@@ -49,7 +49,7 @@ impl RuleOptions {
             ("callback", Value::Assigned(callback)) => {
                 self.callback = Some(Callback::new(callback)?)
             }
-            ("allow_greedy", value) => _ = value.assigned::<LitBool>()?,
+            ("allow_greedy", value) => _ = value.truth()?,
             ("ignore", value) => {
                 for flag in value.names()? {
                     match flag.to_string().as_str() {
@@ -72,8 +72,8 @@ pub(crate) fn arguments_of(
     example: &str,
     report: &mut Report,
 ) -> Option<Vec<Argument>> {
-    match &attribute.meta {
-        Meta::List(list) => Some(attributes::arguments(with_commas(list.tokens.clone()))),
+    match &attribute.form {
+        Form::List(list) => Some(attributes::arguments(with_commas(list.clone()))),
         _ => attributes::arguments_of(attribute, example, report),
     }
 }

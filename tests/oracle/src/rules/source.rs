@@ -1,6 +1,6 @@
 //! Rule sets as a user would write them, and as the generator reads that.
 
-use automata_codegen::attributes::Report;
+use automata_codegen::attributes::{Report, parse_enum};
 use automata_codegen::automaton::Automaton;
 use automata_codegen::emit::TokenType;
 use automata_codegen::problem::Problem;
@@ -67,7 +67,7 @@ impl RuleSet {
         &self,
         settings: Settings,
     ) -> Result<(Spec, Automaton, TokenType), Vec<Problem>> {
-        let input = syn::parse_str(&self.source(settings)).unwrap();
+        let input = parse_enum(self.source(settings).parse().unwrap()).unwrap();
         let mut report = Report::default();
         let (spec, token) = automata_codegen::derive::read(&input, &mut report);
         let automaton = Automaton::new(&spec, &mut report.problems);

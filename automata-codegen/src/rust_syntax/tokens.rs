@@ -1,7 +1,18 @@
 //! Small questions about tokens.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use syn::Lifetime;
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+
+use super::Lifetime;
+
+/// `tokens`, in a form that can be matched against.
+pub fn listed(tokens: &TokenStream) -> Vec<TokenTree> {
+    tokens.clone().into_iter().collect()
+}
+
+/// The reverse of [`listed`].
+pub fn stream(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
+}
 
 /// Whether `token` is this mark.
 pub fn is_punct(token: &TokenTree, wanted: char) -> bool {
@@ -20,25 +31,39 @@ pub fn refilled(group: &Group, inside: TokenStream) -> TokenTree {
     other.into()
 }
 
+/// All of `tokens` with this `span`.
+pub(crate) fn with_span(tokens: &TokenStream, span: Span) -> TokenStream {
+    let mut tokens = listed(tokens);
+    for token in &mut tokens {
+        if let TokenTree::Group(group) = token {
+            *token = refilled(group, with_span(&group.stream(), span));
+        }
+        token.set_span(span);
+    }
+    stream(&tokens)
+}
+
+type Replace<'r> = dyn FnMut(&[TokenTree], &TokenTree, &[TokenTree]) -> Option<TokenTree> + 'r;
+
 /// Replaces each token for which `replace(before, token, after)` gives another. If there is no such
 /// token, it gives `None`, so that the caller can leave the group round `tokens` whole.
 pub(crate) fn replace_tokens(
     tokens: &TokenStream,
-    mut replace: impl FnMut(&[TokenTree], &TokenTree, &[TokenTree]) -> Option<TokenTree>,
+    replace: &mut Replace<'_>,
 ) -> Option<TokenStream> {
-    let mut tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
+    let mut tokens = listed(tokens);
     let mut has_changed = false;
     for at in 0..tokens.len() {
         if let Some(other) = replace(&tokens[..at], &tokens[at], &tokens[at + 1..]) {
             (tokens[at], has_changed) = (other, true);
         }
     }
-    has_changed.then(|| tokens.into_iter().collect())
+    has_changed.then(|| stream(&tokens))
 }
 
 /// Whether `tokens` hold `lifetime`.
 pub(crate) fn names_lifetime(tokens: &TokenStream, lifetime: &Lifetime) -> bool {
-    with_lifetime(tokens, lifetime, &lifetime.ident).is_some()
+    with_lifetime(tokens, lifetime, &lifetime.name).is_some()
 }
 
 /// `tokens` with `lifetime` called `name`, if they hold it.
@@ -47,8 +72,8 @@ pub(crate) fn with_lifetime(
     lifetime: &Lifetime,
     name: &Ident,
 ) -> Option<TokenStream> {
-    replace_tokens(tokens, |before, token, _| match token {
-        TokenTree::Ident(word) if *word == lifetime.ident && ends_in(before, &['\'']) => {
+    replace_tokens(tokens, &mut |before, token, _| match token {
+        TokenTree::Ident(word) if *word == lifetime.name && ends_in(before, &['\'']) => {
             Some(name.clone().into())
         }
         TokenTree::Group(group) => {

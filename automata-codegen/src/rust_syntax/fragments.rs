@@ -4,10 +4,12 @@
 //! a group apart, as the arguments of an attribute, they must be made visible.
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
-use syn::{Lifetime, Lit, Path};
+
+use super::tokens::listed;
+use super::{Lifetime, Lit, Path, parse};
 
 /// The tokens in `token`, if it is a fragment.
-pub(super) fn inside(token: &TokenTree) -> Option<TokenStream> {
+pub(crate) fn inside(token: &TokenTree) -> Option<TokenStream> {
     match token {
         TokenTree::Group(group) if group.delimiter() == Delimiter::None => Some(group.stream()),
         _ => None,
@@ -30,14 +32,12 @@ pub fn joined(tokens: &[TokenTree]) -> TokenStream {
 
 /// Paths, lifetimes, blocks and literals cannot, and they stand where parentheses are not allowed.
 fn can_come_apart(fragment: &TokenStream, after: &[TokenTree]) -> bool {
-    let tokens: Vec<TokenTree> = fragment.clone().into_iter().collect();
-    if let [only] = &tokens[..] {
+    if let [only] = &listed(fragment)[..] {
         return inside(only).is_some_and(|fragment| can_come_apart(&fragment, after));
     }
-    if syn::parse2::<Lit>(fragment.clone()).is_ok() {
+    if parse::<Lit>(fragment).is_some() {
         // A negative number, whose sign binds more loosely than a method call.
         return matches!(after, [TokenTree::Punct(dot), ..] if dot.as_char() == '.' && dot.spacing() == Spacing::Alone);
     }
-    syn::parse2::<Path>(fragment.clone()).is_err()
-        && syn::parse2::<Lifetime>(fragment.clone()).is_err()
+    parse::<Path>(fragment).is_none() && parse::<Lifetime>(fragment).is_none()
 }
