@@ -13,6 +13,8 @@ pub(crate) struct Ranges {
     pub(super) is_broad: bool,
     /// Whether all the ranges are within ASCII, as they always are in a lexer of text.
     pub(super) are_ascii: bool,
+    /// Whether the set holds nothing above the space.
+    pub(super) is_blank: bool,
     /// For shuffles: bit `b >> 4 & 7` of `nibbles[b >> 7][b & 15]` tells whether `b` is in the set.
     #[allow(dead_code, reason = "only the wide vectors of x86-64 read it")]
     pub(super) nibbles: [[u8; 16]; 2],
@@ -40,12 +42,14 @@ impl Ranges {
             count: 0,
             is_broad: members[255],
             are_ascii: true,
+            is_blank: true,
             nibbles: [[0; 16]; 2],
         };
         // The last byte is in no range, so the loop sees the end of each.
         let (mut first, mut byte) = (0, 0);
         while byte < 256 {
             ranges.nibbles[byte >> 7][byte & 15] |= (members[byte] as u8) << (byte >> 4 & 7);
+            ranges.is_blank &= !members[byte] || byte <= b' ' as usize;
             if members[byte] == ranges.is_broad {
                 if first < byte {
                     ranges.push(first as u8, byte as u8);

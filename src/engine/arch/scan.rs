@@ -63,6 +63,11 @@ impl<'r> Scanner<'r> {
 
     #[inline(always)]
     pub(super) fn skip(self, input: &[u8], mut at: usize) -> usize {
+        if self.run.ranges.is_blank
+            && let Some(end) = Native::skip_blanks(self.run, input, at)
+        {
+            return end;
+        }
         while let Some(bytes) = Native::load(input, at) {
             let stops = self.stops(bytes);
             if stops != 0 {

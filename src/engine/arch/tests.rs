@@ -15,6 +15,7 @@ const LONGEST: usize = INLINE_BYTES + 2 * 64 + 2;
 /// Narrow and broad sets, of one byte, of few ranges, and of too many for a vector.
 const SETS: &[&[[u8; 2]]] = &[
     &[*b"  "],
+    &[*b"\t\n", *b"\r\r", *b"  "],
     &[*b"09", *b"AZ", *b"__", *b"az"],
     &[[0, b'"' - 1], [b'"' + 1, b'\\' - 1], [b'\\' + 1, 0xFF]],
     &[[0, 0], *b"!!", *b"##", *b"%%", *b"''", *b"))", [0x7F, 0x80], [0xFE, 0xFE]],
@@ -131,7 +132,7 @@ fn every_path_tells_every_byte_for_random_sets() {
 #[test]
 fn usual_sets_are_tested_by_vectors() {
     let by_vectors = SETS.iter().map(|ranges| Scanner::of(&Run::new(ranges)).is_some());
-    assert_eq!(by_vectors.collect::<Vec<_>>(), [true, true, true, false]);
+    assert_eq!(by_vectors.collect::<Vec<_>>(), [true, true, true, true, false]);
 }
 
 #[test]
