@@ -40,15 +40,6 @@ pub fn call<Lexer, R>(lexer: &mut Lexer, callback: impl FnOnce(&mut Lexer) -> R)
     callback(lexer)
 }
 
-/// Calls a large `function` that all callers are to share, unless there is only one.
-///
-/// It is a pointer so that the choice falls to LLVM. To rustc a closure that only calls an
-/// `inline(always)` function looks small, and it would copy the whole into every caller.
-#[inline(always)]
-pub fn call_shared<Lexer, R>(lexer: &mut Lexer, function: fn(&mut Lexer) -> R) -> R {
-    function(lexer)
-}
-
 /// `callback`, which then knows the type of its parameter, to be called later.
 #[inline(always)]
 pub fn callback_of<Lexer, R, F: Fn(&mut Lexer) -> R>(_: &Lexer, callback: F) -> F {

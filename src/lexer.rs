@@ -10,6 +10,7 @@ use crate::groups::{self, Grouped};
 use crate::location::Bookmark;
 use crate::modes::{Mode, ModeStack, Modes};
 use crate::source::sealed::Sealed;
+use crate::stepping::Stepping;
 use crate::{Error, Location, Source, Spanned, Triples};
 
 /// A type of token, for code that is generic over lexers. [`derive@crate::Lexer`] implements it.
@@ -303,6 +304,25 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
     #[inline]
     fn fold<B, F: FnMut(B, Self::Item) -> B>(self, first: B, mut f: F) -> B {
         self.fold_spanned(first, |folded, item, _| f(folded, item))
+    }
+}
+
+impl<'s, T: Lex<'s>> Stepping for Lexer<'s, T> {
+    type Next = Option<Result<T, T::Error>>;
+
+    #[inline(always)]
+    fn origin(&mut self) -> &mut usize {
+        &mut self.cursor.end
+    }
+
+    #[inline(always)]
+    fn end(&mut self) -> &mut usize {
+        &mut self.cursor.end
+    }
+
+    #[inline(always)]
+    fn step(&mut self) -> ControlFlow<Self::Next> {
+        T::step(self)
     }
 }
 

@@ -58,6 +58,7 @@ mod lexer;
 mod location;
 mod modes;
 mod source;
+mod stepping;
 #[cfg(feature = "alloc")]
 mod stream;
 #[cfg(feature = "alloc")]

@@ -6,6 +6,7 @@ pub use automata_engine::modes::{ModeStack, Modes};
 pub use crate::engine::{
     Cursor, InlineMemory, Input, Memory, NeedsInput, Room, Workspace, side_by_side,
 };
+pub use crate::stepping::Stepping;
 #[cfg(feature = "std")]
 pub use crate::stream::ReadSource;
 #[cfg(feature = "alloc")]

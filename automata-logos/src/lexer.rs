@@ -1,9 +1,11 @@
 //! The iterator over tokens.
 
 use core::fmt;
+use core::ops::ControlFlow;
 use core::ops::Range;
 
 use automata::__private::Compiled;
+use automata::__siblings::Stepping;
 
 use crate::matching::Position;
 use crate::stops::Stops;
@@ -194,6 +196,25 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
     #[inline]
     fn fold<B, F: FnMut(B, Self::Item) -> B>(self, first: B, mut f: F) -> B {
         self.spanned().fold(first, |folded, (item, _)| f(folded, item))
+    }
+}
+
+impl<'source, Token: Logos<'source>> Stepping for Lexer<'source, Token> {
+    type Next = Option<Result<Token, Token::Error>>;
+
+    #[inline(always)]
+    fn origin(&mut self) -> &mut usize {
+        &mut self.position.start
+    }
+
+    #[inline(always)]
+    fn end(&mut self) -> &mut usize {
+        &mut self.position.end
+    }
+
+    #[inline(always)]
+    fn step(&mut self) -> ControlFlow<Self::Next> {
+        Token::__step(self)
     }
 }
 

@@ -16,8 +16,7 @@ pub use crate::__needs_alloc as needs_std;
 pub use crate::__with_alloc as with_alloc;
 pub use crate::acting::Acting;
 pub use crate::callback::{
-    CallbackResult, Expect, HoldsSlice, InferInside, InferNothing, Verdict, call, call_shared,
-    callback_of,
+    CallbackResult, Expect, HoldsSlice, InferInside, InferNothing, Verdict, call, callback_of,
 };
 pub use crate::engine::{
     ClassMap, Compiled, FirstBytes, Keywords, Match, Matcher, Run, Table, char_width, opaque,
@@ -31,6 +30,7 @@ pub use crate::lexer::generated::{advance, advance_by_byte, has_peeked, take_pee
 #[cfg(feature = "alloc")]
 pub use crate::modes::GrowingStack;
 pub use crate::modes::NoModes;
+pub use crate::stepping::next_item;
 #[cfg(feature = "alloc")]
 pub use crate::stream::{Act, Owned, Read, Reader, View, gives_token, set_error_aside, shape_of};
 #[cfg(feature = "alloc")]

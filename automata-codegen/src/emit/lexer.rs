@@ -276,22 +276,13 @@ impl Writer<'_> {
         }
     }
 
-    /// The loop over skipped matches stays in the caller. What is in the closure is inlined there
-    /// only if the optimiser finds that it pays.
     fn lex_body(&self) -> TokenStream {
-        let (count, lifetime) = (number(self.token.variants.len()), self.token.lifetime());
+        let count = number(self.token.variants.len());
         let plain = plain_tokens(&self.token.variants, &quote!(return __plain;));
         quote! {
             let __outcome = __automata::__private::advance_by_byte(__lexer, #count);
             #plain
-            loop {
-                let __step = __automata::__private::call_shared(__lexer, |__lexer| {
-                    <Self as __automata::Lex<#lifetime>>::step(__lexer)
-                });
-                if let ::core::ops::ControlFlow::Break(__item) = __step {
-                    return __item;
-                }
-            }
+            __automata::__private::next_item(__lexer)
         }
     }
 

@@ -88,20 +88,13 @@ impl Writer<'_> {
     }
 
     fn lex_body(&self) -> TokenStream {
-        let (variants, lifetime) = (&self.actions.variants, &self.header.lifetime);
+        let variants = &self.actions.variants;
         let (count, plain) =
             (number(variants.len()), plain_tokens(variants, &quote!(return __plain;)));
         quote! {
             let __outcome = __logos::__private::advance_by_byte(__lexer, __Matcher, #count);
             #plain
-            loop {
-                let __step = __automata::__private::call_shared(__lexer, |__lexer| {
-                    <Self as __logos::Logos<#lifetime>>::__step(__lexer)
-                });
-                if let ::core::ops::ControlFlow::Break(__item) = __step {
-                    return __item;
-                }
-            }
+            __automata::__private::next_item(__lexer)
         }
     }
 
