@@ -17,6 +17,8 @@ const BLOCK: usize = 1 << 14;
 pub(super) struct Block<K: Kind> {
     /// Where the item before it ends. The other offsets count from here.
     pub(super) start: usize,
+    /// The low bits of `start` when the items were found.
+    origin: u16,
     /// The modes at `start`.
     pub(super) modes: Modes<K>,
     /// How many items come before it.
@@ -34,7 +36,7 @@ impl<K: Kind> Block<K> {
     pub(super) fn get(&self, index: usize) -> Option<Entry<K>> {
         let item = self.items.get(index)?;
         let is_last = index + 1 == self.items.len();
-        let span = if is_last { self.last.clone() } else { item.span() };
+        let span = if is_last { self.last.clone() } else { item.span(self.origin) };
         Some((item.kind, self.in_source(span)))
     }
 
@@ -52,8 +54,8 @@ impl<K: Kind> Block<K> {
 
 impl<K> Item<K> {
     #[inline]
-    fn span(&self) -> Range<usize> {
-        self.start.into()..self.end.into()
+    fn span(&self, origin: u16) -> Range<usize> {
+        self.start.wrapping_sub(origin).into()..self.end.wrapping_sub(origin).into()
     }
 }
 
@@ -109,7 +111,7 @@ impl<K: Kind> Blocks<K> {
             |block: &Block<K>| !block.items.is_empty() && test(block.in_source(block.last.clone()));
         let Some(block) = self.get(self.partition_point(passes)) else { return self.item_count() };
         let narrow = block.items.split_last().map_or(&[][..], |(_, others)| others);
-        block.first + narrow.partition_point(|item| test(block.in_source(item.span())))
+        block.first + narrow.partition_point(|item| test(block.in_source(item.span(block.origin))))
     }
 
     /// Puts `others` in place of the blocks in `range`, and moves each later one to `moved(start)`.
@@ -151,9 +153,10 @@ impl<K: Kind> Blocks<K> {
             items.shrink_to(items.len() + 1);
         }
         let goes_on = last.is_some();
-        let last = last.or(items.last().map(Item::span)).unwrap_or(0..0);
+        let origin = start as u16;
+        let last = last.or(items.last().map(|item| item.span(origin))).unwrap_or(0..0);
         let reach = lexer.take_reach().wrapping_sub(start);
-        let block = Block { start, modes, first, items, last, reach };
+        let block = Block { start, origin, modes, first, items, last, reach };
         match self.all.get_mut(self.live) {
             Some(spare) => *spare = block,
             None => self.all.push(block),

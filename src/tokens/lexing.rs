@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::mem;
 use core::ops::{ControlFlow, Range};
 
-use crate::engine::{Match, Memory};
+use crate::engine::{Cursor, Match, Memory};
 use crate::kinds::HasKind;
 use crate::lexer::generated::{has_peeked, take_peeked};
 use crate::{Error, Kind, Lexer};
@@ -15,7 +15,7 @@ pub(super) type Modes<K> = automata_engine::modes::Modes<<K as Kind>::Mode, <K a
 /// Lends out a lexer at the start of an input.
 pub(super) type WithLexer<K> = fn(&<K as Kind>::Source, &mut dyn FnMut(&mut dyn Lexing<K>));
 
-/// A token or an error, with offsets from the start of its block.
+/// A token or an error, with the low bits of the offsets at which it was found.
 #[derive(Clone, Copy)]
 pub struct Item<K> {
     pub(super) kind: Result<K, Error>,
@@ -25,7 +25,7 @@ pub struct Item<K> {
 
 /// Why [`Lexing::write`] has stopped.
 pub enum Stop {
-    /// The last item ends far enough on. This is its span, which need not fit in it.
+    /// The last item ends far enough on. This is its span, which its low bits need not tell.
     Reached(Range<usize>),
     /// No slot is left. There must have been one.
     Full,
@@ -77,8 +77,8 @@ pub trait Lexing<K: Kind> {
     /// Goes on from `offset`, in `modes` if they are given.
     fn jump(&mut self, offset: usize, modes: Option<&Modes<K>>);
 
-    /// Writes items, with offsets from `base`, up to the first that ends `length` bytes from there
-    /// or later. Gives how many.
+    /// Writes items, up to the first that ends `length` bytes from `base` or later.
+    /// Gives how many.
     fn write(&mut self, slots: &mut [Item<K>], base: usize, length: u16) -> (usize, Stop);
 
     /// No symbol that begins after this offset has had a bearing on any match since the last call.
@@ -138,6 +138,7 @@ impl<'s, T: HasKind<'s>> Lexer<'s, T> {
         length: u16,
     ) -> (usize, Stop) {
         let (room, mut slots, mut context_end) = (slots.len(), slots.iter_mut(), 0);
+        let limit = base + usize::from(length);
         let stop = loop {
             let Some(slot) = slots.next() else { break Stop::Full };
             let item = loop {
@@ -161,10 +162,11 @@ impl<'s, T: HasKind<'s>> Lexer<'s, T> {
                     Err(T::cause_of(&error).or(self.cursor.cause.take()).unwrap_or(Error::Refused))
                 }
             };
-            let span = self.cursor.start.wrapping_sub(base)..self.cursor.end.wrapping_sub(base);
-            (slot.kind, slot.start, slot.end) = (kind, span.start as u16, span.end as u16);
-            if span.end >= length.into() {
-                break Stop::Reached(span);
+            let Cursor { start, end, .. } = self.cursor;
+            *slot = Item { kind, start: start as u16, end: end as u16 };
+            // Only a callback can send its lexer back.
+            if end >= limit || !T::Kind::IS_LOCAL && start < base {
+                break Stop::Reached(start.wrapping_sub(base)..end.wrapping_sub(base));
             }
         };
         self.memory.reach = self.memory.reach.max(context_end + Match::FAR);
