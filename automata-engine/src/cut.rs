@@ -27,7 +27,7 @@ impl Distance {
 
 /// Where the character that ends at `at` begins.
 #[inline]
-pub(super) fn char_before(input: &[u8], mut at: usize) -> usize {
+pub const fn char_before(input: &[u8], mut at: usize) -> usize {
     at -= 1;
     while at > 0 && input[at] & 0xC0 == 0x80 {
         at -= 1;

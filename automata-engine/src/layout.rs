@@ -4,6 +4,9 @@
 /// In a table of first bytes, codes from here on stand for loops, and lower ones are outcomes.
 pub const FIRST_LOOP: u16 = 0xFF00;
 
+/// The most bytes of a symbol.
+pub const LONGEST_SYMBOL: usize = 4;
+
 /// The bit that makes an ASCII letter lower case, in each byte of a word.
 pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 

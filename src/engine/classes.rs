@@ -1,6 +1,7 @@
 //! From bytes and characters to symbol classes.
 
 use automata_engine::cells::Cells;
+use automata_engine::cut::char_before;
 
 /// The length of the UTF-8 character that begins with `first`, which is not ASCII.
 #[inline(always)]
@@ -66,12 +67,8 @@ impl<'t> ClassMap<'t> {
 
     /// Where the symbol that ends at `at` begins.
     #[inline]
-    pub(super) const fn step_back(&self, input: &[u8], mut at: usize) -> usize {
-        at -= 1;
-        while !matches!(self.wide, Wide::Absent) && continues_char(input[at]) {
-            at -= 1;
-        }
-        at
+    pub(super) const fn step_back(&self, input: &[u8], at: usize) -> usize {
+        if matches!(self.wide, Wide::Absent) { at - 1 } else { char_before(input, at) }
     }
 
     /// The class of the character beyond ASCII that begins at `at`.

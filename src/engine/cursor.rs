@@ -1,10 +1,9 @@
 //! Stepping from match to match, the quick way where it answers and else the careful way.
 
+use automata_engine::layout::LONGEST_SYMBOL;
+
 use super::{Input, Match, Matcher, Memory, NeedsInput};
 use crate::Error;
-
-/// The most bytes of a symbol.
-const LONGEST_SYMBOL: usize = 4;
 
 /// The current item of a lexer, a reader or the drop-in.
 ///

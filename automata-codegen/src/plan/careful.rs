@@ -2,13 +2,11 @@
 
 use automata_core::Dfa;
 use automata_engine::closer::Closer;
+use automata_engine::layout::LONGEST_SYMBOL;
 
 use super::table::Searches;
 use super::{Cells, ClassMap, Joined, Layout, Runs, Table, reshape};
 use crate::automaton::Automaton;
-
-/// The most bytes of a symbol.
-const LONGEST_SYMBOL: usize = 4;
 
 /// All that the runtime needs to lex with tables alone.
 #[derive(Clone, Debug)]
