@@ -48,7 +48,7 @@ impl Writer<'_> {
             let verdict = through(self.verdict(outcome.action, outcome.can_be_empty));
             arms.extend(quote!(#token => #verdict,));
         }
-        let gathers = outcomes.iter().any(|it| matches!(it.action.effect, Effect::More(_)));
+        let gathers = self.spec.gathers();
         let unclosed = self.failure(&quote!(__automata::Error::Unclosed));
         if gathers || outcomes.iter().any(|outcome| outcome.closer.is_some()) {
             let unclosed = through(unclosed.clone());

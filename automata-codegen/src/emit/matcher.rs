@@ -10,7 +10,7 @@ use super::{data, flow, free_to_bind, number, parts, prelude, token_number};
 use crate::automaton::Automaton;
 use crate::plan::{Flow, Plan, Quick, Walk};
 use crate::rust_syntax::Lifetime;
-use crate::spec::{Effect, ModeId, Spec};
+use crate::spec::{ModeId, Spec};
 
 /// Defines the type `__Matcher`. The name `__automata` must stand for the runtime.
 pub fn matcher(spec: &Spec, automaton: &Automaton, plan: &Plan) -> TokenStream {
@@ -20,9 +20,7 @@ pub fn matcher(spec: &Spec, automaton: &Automaton, plan: &Plan) -> TokenStream {
     let (runs, words) = (data::runs(&plan.runs), number(plan.careful.failure_words));
     let (first_bytes_items, first_bytes) = first_bytes(&plan.quick_ways);
     let (quick, parts) = (quick(plan, spec.modes.len()), parts::methods(spec, automaton));
-    let is_more = |effect| matches!(effect, Effect::More(_));
-    let gathers = automaton.outcomes.iter().any(|outcome| is_more(outcome.action.effect));
-    let gathers = gathers.then(|| {
+    let gathers = spec.gathers().then(|| {
         quote!(
             #[inline(always)]
             fn gathers(&self) -> bool {

@@ -73,6 +73,11 @@ impl Spec {
         }
     }
 
+    /// Whether any rule is a `more`.
+    pub fn gathers(&self) -> bool {
+        self.rules.iter().any(|rule| matches!(rule.action.effect, Effect::More(_)))
+    }
+
     /// By mode, the rules that apply in it.
     pub fn starts(&self) -> Vec<Vec<RuleId>> {
         let mut starts = vec![Vec::new(); self.modes.len()];

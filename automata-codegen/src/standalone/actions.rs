@@ -138,12 +138,16 @@ impl<'a> Actions<'a> {
         if fields.is_empty() { plain } else { format!("Action {{ {fields}..{plain} }}") }
     }
 
+    /// Whether some match is a `more`. Unlike [`Spec::gathers`], it passes over rules that never win.
+    pub(super) fn gathers(&self) -> bool {
+        self.all.iter().any(|action| action.effect == Effect::More(None))
+    }
+
     /// By mode, the action at the end of the input, if there are rules for that.
     pub(super) fn at_end(&self) -> Option<Vec<String>> {
         // With no rule, text that was kept must stay for the error.
-        let keeps_text = self.all.iter().any(|action| action.effect == Effect::More(None));
-        let mut actions =
-            vec![if keeps_text { "MORE" } else { "SKIP" }.to_owned(); self.names.modes.len()];
+        let otherwise = if self.gathers() { "MORE" } else { "SKIP" };
+        let mut actions = vec![otherwise.to_owned(); self.names.modes.len()];
         for &(mode, action) in &self.spec.at_end {
             actions[mode.index()] = self.spell(action, String::new());
         }

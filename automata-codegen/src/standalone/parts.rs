@@ -6,7 +6,7 @@ use super::actions::Actions;
 use crate::automaton::{Automaton, Cut, Outcome};
 use crate::emit::TokenType;
 use crate::plan::Joined;
-use crate::spec::{Effect, ModeChange, Spec};
+use crate::spec::{ModeChange, Spec};
 
 pub(super) struct Parts {
     pub(super) modes: bool,
@@ -37,7 +37,7 @@ impl Parts {
         let changes = change(|_| true);
         let stack = pushes || pops || token.depth.is_some();
         let modes = token.modes.len() > 1 || stack || changes;
-        let more = actions.all.iter().any(|action| matches!(action.effect, Effect::More(_)));
+        let more = actions.gathers();
         let (cuts, closers) = (outcome(|it| it.cut.is_some()), outcome(|it| it.closer.is_some()));
         let guards = !actions.guards.is_empty();
         let engine = joined.can_fail_far.contains(&true) || closers || guards;

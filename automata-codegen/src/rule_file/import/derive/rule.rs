@@ -87,14 +87,12 @@ impl RuleWriter<'_> {
                 "a change of mode that can fail at the end of the input",
             ));
         }
-        let gathers =
-            self.spec.rules.iter().any(|rule| matches!(rule.action.effect, Effect::More(_)));
         Ok(match end.action.effect {
             _ if end.modes.is_empty() => None,
             Effect::Emit(_) => {
                 Some(Attribute::new("eof", Vec::from_iter(self.mode_list(&end.modes))))
             }
-            _ => gathers.then(|| self.silent_end(&end.modes)),
+            _ => self.spec.gathers().then(|| self.silent_end(&end.modes)),
         })
     }
 
@@ -102,13 +100,11 @@ impl RuleWriter<'_> {
     pub(super) fn for_idle_modes(&self) -> Option<Attribute> {
         let has_token =
             |mode| self.spec.at_end.iter().any(|it| it.0 == mode && it.1.effect != Effect::Skip);
-        let gathers =
-            self.spec.rules.iter().any(|rule| matches!(rule.action.effect, Effect::More(_)));
         let starts = (0..).map(ModeId::new).zip(self.spec.starts());
         let idle: Vec<_> =
             starts.filter(|it| it.1.is_empty() && !has_token(it.0)).map(|it| it.0).collect();
         // Where text is gathered, such a rule would hide an error.
-        (!idle.is_empty() && !gathers).then(|| self.silent_end(&idle))
+        (!idle.is_empty() && !self.spec.gathers()).then(|| self.silent_end(&idle))
     }
 
     fn silent_end(&self, modes: &[ModeId]) -> Attribute {
