@@ -1,6 +1,6 @@
 //! Canonical form: states numbered breadth-first, over the fewest classes.
 
-use crate::{ClassId, Dfa, FastMap, StateId};
+use crate::{ClassId, Dfa, Memo, StateId};
 
 impl Dfa {
     /// Merges the states that `block_of` gives one number, below the number of states plus one,
@@ -59,7 +59,7 @@ impl Dfa {
             .map(|&state| self.accept(state))
             .filter(|accept| accept.values().len() > 1)
             .collect();
-        let mut first_with_column = FastMap::default();
+        let mut first_with_column = Memo::default();
         let first_alike = |class: ClassId| {
             let number = |state: StateId| renumbered[state.index()].index() as u32;
             let mut column: Vec<u32> =
@@ -67,7 +67,7 @@ impl Dfa {
             column.extend(self.starts().iter().map(|start| number(start.beside(Some(class)))));
             let tokens: Vec<_> =
                 conditional.iter().map(|accept| accept.beside(Some(class))).collect();
-            *first_with_column.entry((column, tokens)).or_insert(class.index())
+            *first_with_column.get((column, tokens), |_| class.index())
         };
         self.classes().ids().map(first_alike).collect()
     }

@@ -6,7 +6,7 @@ use std::hash::{BuildHasherDefault, Hasher};
 /// A `HashMap` with a multiplicative hash, which also makes it behave the same on every run.
 pub type FastMap<K, V> = HashMap<K, V, BuildHasherDefault<MultiplyHasher>>;
 
-/// The hasher of [`FastMap`].
+/// The hasher of [`FastMap`] and [`Distinct`](crate::Distinct).
 #[derive(Clone, Copy, Debug, Default)]
 pub struct MultiplyHasher(u64);
 

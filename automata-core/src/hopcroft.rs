@@ -3,7 +3,7 @@
 //! A splitter is a whole block, tried with all classes at once, so that the time follows the
 //! edges that exist and not states times classes.
 
-use crate::{Dfa, FastMap, StateId};
+use crate::{Dfa, Distinct, StateId};
 
 impl Dfa {
     /// The minimal automaton with the same tokens, in canonical form: automata over one alphabet
@@ -94,13 +94,11 @@ impl Partition {
     fn by_token(dfa: &Dfa, incoming: &Incoming) -> Self {
         let useful = reaches_a_token(dfa, incoming);
         let mut groups = vec![Vec::new()];
-        let mut group_of_accept = FastMap::default();
+        let mut accepts = Distinct::default();
         let mut block_of = vec![0; dfa.state_count()];
         for state in dfa.states().filter(|state| useful[state.index()]) {
-            let group = *group_of_accept.entry(dfa.accept(state)).or_insert_with(|| {
-                groups.push(Vec::new());
-                groups.len() - 1
-            });
+            let group = 1 + accepts.number(dfa.accept(state));
+            groups.resize(1 + accepts.values().len(), Vec::new());
             groups[group].push(state.index() as u32);
             block_of[state.index()] = group;
         }

@@ -33,6 +33,7 @@ mod canonical;
 mod classes;
 mod construction;
 mod dfa;
+mod distinct;
 mod hash;
 mod hopcroft;
 mod id;
@@ -52,6 +53,8 @@ pub mod toolkit;
 pub use classes::{ByNeighbour, ClassId, Classes};
 pub use construction::{Construction, Contest, Rule, RuleId, RuleSet};
 pub use dfa::{Dfa, StartId, StateId, TokenId};
+#[doc(hidden)]
+pub use distinct::{Distinct, Memo};
 #[doc(hidden)]
 pub use hash::FastMap;
 pub use limits::{Limit, LimitError, Limits};

@@ -266,7 +266,7 @@ fn replace_exit(list: &mut Vec<PositionId>, with: &[PositionId]) {
 
 fn keep_first_of_each(list: &mut Vec<PositionId>) {
     if !list.is_sorted_by(|a, b| a.0 < b.0) {
-        let mut seen = crate::FastMap::default();
-        list.retain(|&position| seen.insert(position, ()).is_none());
+        let mut seen = crate::Distinct::default();
+        list.retain(|&position| seen.insert(position));
     }
 }

@@ -5,7 +5,7 @@ use std::convert::Infallible;
 use std::ops::Range;
 use std::rc::Rc;
 
-use automata_core::{FastMap, Limit, LimitError, Limits};
+use automata_core::{Distinct, Limit, LimitError, Limits};
 use proc_macro2::Ident;
 use regex_syntax::ast::{self, Ast, ClassSetItem};
 
@@ -19,11 +19,12 @@ const SIZE_PER_BYTE: usize = 4;
 /// The definitions of one lexer.
 #[derive(Default)]
 pub struct Subpatterns {
-    definitions: FastMap<String, Definition>,
-    /// Their names, in the order in which they were written.
-    names: Vec<String>,
-    /// The definitions being written out, the outermost first.
-    open: Vec<String>,
+    /// In the order in which they were written.
+    names: Distinct<String>,
+    /// By the number of a name.
+    definitions: Vec<Definition>,
+    /// The numbers of the definitions being written out, the outermost first.
+    open: Vec<usize>,
     is_textual: bool,
     /// Whether a textual reference takes `(?u)` or `(?-u)` from where it stands.
     inherits_unicode: bool,
@@ -59,14 +60,14 @@ impl Subpatterns {
     /// From now on, `(?u)` or `(?-u)` around a textual reference applies to it, as up to logos 0.15.
     pub fn inherit_unicode(&mut self) {
         self.inherits_unicode = true;
-        self.definitions.values_mut().for_each(|definition| definition.expanded = None);
+        self.definitions.iter_mut().for_each(|definition| definition.expanded = None);
     }
 
     /// Adds a definition. It may refer to later ones.
     pub fn define(&mut self, name: &Ident, text: Text, report: &mut Report) {
-        let key = name.to_string().trim_start_matches("r#").to_owned();
-        self.names.push(key.clone());
-        if self.definitions.insert(key, Definition { text, expanded: None }).is_some() {
+        if self.names.insert(name.to_string().trim_start_matches("r#").to_owned()) {
+            self.definitions.push(Definition { text, expanded: None });
+        } else {
             report.error(
                 name,
                 format!("the subpattern `{name}` is defined twice"),
@@ -77,8 +78,8 @@ impl Subpatterns {
 
     /// Reports what is wrong with any definition, used or not.
     pub fn check(&mut self, limits: &Limits, report: &mut Report) {
-        for name in self.names.clone() {
-            self.definition(&name, limits, report);
+        for number in 0..self.definitions.len() {
+            self.definition(number, limits, report);
         }
     }
 
@@ -136,24 +137,21 @@ impl Subpatterns {
     ) -> Result<bool, LimitError> {
         let name =
             &text.regex[reference.range.start + "(?&".len()..reference.range.end - ")".len()];
-        if let Some(problem) = self.misuse(name, place) {
-            report.add(problem);
-            return Ok(false);
-        }
+        let Some(number) = self.usable(name, place, report) else { return Ok(false) };
         limits.check(Limit::Nesting, self.open.len() + 1)?;
-        let Some(inner) = self.definition(name, limits, report) else { return Ok(false) };
+        let Some(inner) = self.definition(number, limits, report) else { return Ok(false) };
         limits
             .check(Limit::PatternSize, SIZE_PER_BYTE * (expanded.text.len() + inner.text.len()))?;
 
         if self.is_textual {
-            let open = match self.definitions[name].text.is_unicode {
+            let open = match self.definitions[number].text.is_unicode {
                 _ if self.inherits_unicode => "(?:",
                 true => "(?u:",
                 false => "(?-u:",
             };
             expanded.wrap(open, &inner, 0..inner.text.len(), ")");
         } else if !reference.in_class {
-            let flags = match (self.definitions[name].text.is_unicode, text.is_unicode) {
+            let flags = match (self.definitions[number].text.is_unicode, text.is_unicode) {
                 (true, false) => "u",
                 (false, true) => "-u",
                 _ => "",
@@ -174,38 +172,40 @@ impl Subpatterns {
         Ok(true)
     }
 
-    fn misuse(&self, name: &str, place: &Place) -> Option<Problem> {
-        if !self.definitions.contains_key(name) {
-            let problem = Problem::error(place.clone(), format!("unknown subpattern `{name}`"));
-            return Some(
-                problem
-                    .help(format!("define it with `subpattern {name} = \"…\"`"))
-                    .suggest(name, &self.names),
-            );
-        }
-        let cycle = self.open[self.open.iter().position(|open| open == name)?..].join("` → `");
-        let problem = Problem::error(
-            place.clone(),
-            format!("the subpattern `{name}` contains itself: `{cycle}` → `{name}`"),
-        );
-        Some(problem.help("a regex cannot recurse; for nesting, use modes"))
+    /// The number of the definition of `name`, if there is one and it is not being written out.
+    fn usable(&self, name: &str, place: &Place, report: &mut Report) -> Option<usize> {
+        let (names, error) = (self.names.values(), |text| Problem::error(place.clone(), text));
+        let Some(number) = self.names.find(&name.to_owned()) else {
+            let help = format!("define it with `subpattern {name} = \"…\"`");
+            let problem = error(format!("unknown subpattern `{name}`")).help(help);
+            report.add(problem.suggest(name, names));
+            return None;
+        };
+        let Some(first) = self.open.iter().position(|&open| open == number) else {
+            return Some(number);
+        };
+        let mut message = format!("the subpattern `{name}` contains itself: ");
+        self.open[first..].iter().for_each(|&open| message += &format!("`{}` → ", names[open]));
+        let problem = error(format!("{message}`{name}`"));
+        report.add(problem.help("a regex cannot recurse; for nesting, use modes"));
+        None
     }
 
     fn definition(
         &mut self,
-        name: &str,
+        number: usize,
         limits: &Limits,
         report: &mut Report,
     ) -> Option<Rc<Expanded>> {
-        let definition = self.definitions.get(name)?;
+        let definition = &self.definitions[number];
         if let Some(known) = &definition.expanded {
             return known.clone();
         }
         let text = definition.text.clone();
-        self.open.push(name.to_owned());
+        self.open.push(number);
         let expanded = self.expand(&text, limits, report).map(Rc::new);
         self.open.pop();
-        self.definitions.get_mut(name)?.expanded.insert(expanded).clone()
+        self.definitions[number].expanded.insert(expanded).clone()
     }
 }
 

@@ -5,7 +5,7 @@
 //! come to an end. That leaves two ways to go on for ever: to come back to a mode by `begin` and
 //! `push`, or to pop what an empty match has just pushed.
 
-use automata_core::{ClassId, FastMap, StateId, TokenId};
+use automata_core::{ClassId, Memo, StateId, TokenId};
 
 use super::Automaton;
 use crate::problem::{Problem, quoted};
@@ -25,7 +25,7 @@ pub(super) fn find(spec: &Spec, automaton: &Automaton) -> Option<Problem> {
     if empty_rules.iter().all(Vec::is_empty) {
         return None;
     }
-    let (dfa, mut winners) = (&automaton.dfa, Winners { automaton, later: FastMap::default() });
+    let (dfa, mut winners) = (&automaton.dfa, Winners { automaton, later: Memo::default() });
     let mut tried = Vec::new();
     for behind in [None].into_iter().chain(dfa.classes().ids().map(Some)) {
         let starts: Vec<StateId> = dfa.starts().iter().map(|start| start.beside(behind)).collect();
@@ -51,7 +51,7 @@ pub(super) fn find(spec: &Spec, automaton: &Automaton) -> Option<Problem> {
 struct Winners<'a> {
     automaton: &'a Automaton,
     /// Whether a token can be accepted in a state, or in any that follows it.
-    later: FastMap<(TokenId, StateId), bool>,
+    later: Memo<(TokenId, StateId), bool>,
 }
 
 impl Winners<'_> {
@@ -65,7 +65,7 @@ impl Winners<'_> {
             return true;
         }
         outcomes[token.index()].cut.is_some()
-            && *self.later.entry((token, next)).or_insert_with(|| reaches(automaton, next, token))
+            && *self.later.get((token, next), |_| reaches(automaton, next, token))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::cell::LazyCell;
 
-use automata_core::{ClassId, Dfa, FastMap, RuleId, ShortestWords, StateId};
+use automata_core::{ClassId, Dfa, Distinct, RuleId, ShortestWords, StateId};
 
 use crate::problem::{Problem, quoted};
 use crate::spec::{Priority, Rule, Spec};
@@ -28,7 +28,7 @@ pub(super) struct Contests<'s> {
     records: Vec<Record>,
     ties: Vec<([RuleId; 2], Site)>,
     /// The pairs of rules whose contest is on record.
-    met: FastMap<[RuleId; 2], ()>,
+    met: Distinct<[RuleId; 2]>,
 }
 
 impl<'s> Contests<'s> {
@@ -37,7 +37,7 @@ impl<'s> Contests<'s> {
             spec,
             records: vec![Record::default(); spec.rules.len()],
             ties: Vec::new(),
-            met: FastMap::default(),
+            met: Distinct::default(),
         }
     }
 
@@ -52,7 +52,7 @@ impl<'s> Contests<'s> {
         let winner = best(spec, rules);
         for &rule in rules {
             let pair = [winner.min(rule), winner.max(rule)];
-            let is_new = rule != winner && self.met.insert(pair, ()).is_none();
+            let is_new = rule != winner && self.met.insert(pair);
             let record = &mut self.records[rule.index()];
             if beats(spec, winner, rule) {
                 record.first_defeat.get_or_insert(site);

@@ -33,7 +33,7 @@ impl Cut {
             for (part, slot) in [(tail, Some(SlotId::new(0))), (head, None)] {
                 next = match by_dfa {
                     true => graph.dfa(&minimal_dfa(spec, part, false)?, next),
-                    false => graph.pattern(part, &|_| [None; 2], next),
+                    false => graph.pattern(part, &mut |_| [None; 2], next),
                 };
                 next = graph.mark(slot, next);
             }

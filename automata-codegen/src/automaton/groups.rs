@@ -1,6 +1,6 @@
 //! Named groups: where they are within a match.
 
-use automata_core::{FastMap, LimitError, Pattern};
+use automata_core::{Distinct, LimitError, Pattern};
 use automata_engine::cut::Distance;
 
 use super::program::{Bound, Goal, Graph, Program, SlotId};
@@ -54,23 +54,23 @@ impl Groups {
     }
 
     fn new(spec: &Spec, pattern: &Pattern, names: &[&str]) -> Result<Self, LimitError> {
-        let mut fixed = FastMap::default();
-        find_fixed(pattern, Some(0), Some(0), &mut fixed);
-        let (mut bounds, mut slots_of, mut count) = (Vec::new(), FastMap::default(), 0);
-        for &name in names {
-            let mut slots = [None; 2];
+        let mut fixed = Fixed::default();
+        fixed.find(pattern, Some(0), Some(0));
+        let (mut bounds, mut slots, mut count) = (Vec::new(), Vec::new(), 0);
+        for distances in &fixed.distances {
+            let mut own = [None; 2];
             bounds.push([0, 1].map(|side| {
-                fixed[name][side].map(Bound::Fixed).unwrap_or_else(|| {
+                distances[side].map(Bound::Fixed).unwrap_or_else(|| {
                     count += 1;
-                    Bound::Slot(*slots[side].insert(SlotId::new(count - 1)))
+                    Bound::Slot(*own[side].insert(SlotId::new(count - 1)))
                 })
             }));
-            slots_of.insert(name, slots);
+            slots.push(own);
         }
         let mut graph = Graph::new();
         let first = match count {
             0 => Graph::END,
-            _ => graph.pattern(pattern, &|name| slots_of[name], Graph::END),
+            _ => graph.pattern(pattern, &mut |name| slots[fixed.names.number(name)], Graph::END),
         };
         let program = Program::new(spec, &graph, first, Goal::Groups(&bounds))?;
         Ok(Self { names: names.iter().map(|&name| name.to_owned()).collect(), program })
@@ -82,35 +82,43 @@ impl Groups {
     }
 }
 
-/// Notes, for each group, the distances of those of its bounds that are fixed. Every match has
-/// `before` symbols before `pattern` and `after` symbols after it, where those are known.
-fn find_fixed<'p>(
-    pattern: &'p Pattern,
-    before: Option<usize>,
-    after: Option<usize>,
-    fixed: &mut FastMap<&'p str, [Option<Distance>; 2]>,
-) {
-    let sum = |a: Option<usize>, b: Option<usize>| Some(a? + b?);
-    match pattern {
-        Pattern::Group(group) => {
-            let length = shape::fixed_length(pattern);
-            let start = shape::distance(before, sum(length, after));
-            let end = shape::distance(sum(before, length), after);
-            // Where one name stands twice, the way that is taken decides.
-            fixed.entry(&group.name).and_modify(|known| *known = [None; 2]).or_insert([start, end]);
-            find_fixed(&group.body, before, after, fixed);
-        }
-        Pattern::Concat(parts) if before.or(after).is_some() => {
-            let mut afters = vec![after];
-            for part in parts.iter().rev() {
-                afters.push(sum(afters[afters.len() - 1], shape::fixed_length(part)));
+/// The bounds of groups that are at a fixed distance from an end of the match.
+#[derive(Default)]
+struct Fixed<'p> {
+    names: Distinct<&'p str>,
+    /// By the number of a name: of its start and its end.
+    distances: Vec<[Option<Distance>; 2]>,
+}
+
+impl<'p> Fixed<'p> {
+    /// Adds the groups of `pattern`, from the left. Every match has `before` symbols before it and
+    /// `after` symbols after it, where those are known.
+    fn find(&mut self, pattern: &'p Pattern, before: Option<usize>, after: Option<usize>) {
+        let sum = |a: Option<usize>, b: Option<usize>| Some(a? + b?);
+        match pattern {
+            Pattern::Group(group) => {
+                let length = shape::fixed_length(pattern);
+                let start = shape::distance(before, sum(length, after));
+                let end = shape::distance(sum(before, length), after);
+                match self.distances.get_mut(self.names.number(&group.name)) {
+                    // Where one name stands twice, the way that is taken decides.
+                    Some(known) => *known = [None; 2],
+                    None => self.distances.push([start, end]),
+                }
+                self.find(&group.body, before, after);
             }
-            let mut before = before;
-            for (index, part) in parts.iter().enumerate() {
-                find_fixed(part, before, afters[parts.len() - 1 - index], fixed);
-                before = sum(before, shape::fixed_length(part));
+            Pattern::Concat(parts) if before.or(after).is_some() => {
+                let mut afters = vec![after];
+                for part in parts.iter().rev() {
+                    afters.push(sum(afters[afters.len() - 1], shape::fixed_length(part)));
+                }
+                let mut before = before;
+                for (index, part) in parts.iter().enumerate() {
+                    self.find(part, before, afters[parts.len() - 1 - index]);
+                    before = sum(before, shape::fixed_length(part));
+                }
             }
+            _ => pattern.parts().iter().for_each(|part| self.find(part, None, None)),
         }
-        _ => pattern.parts().iter().for_each(|part| find_fixed(part, None, None, fixed)),
     }
 }

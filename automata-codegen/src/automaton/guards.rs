@@ -1,6 +1,8 @@
 //! Guards: a `not_followed_by` of more than one symbol, which is tried when a match has ended.
 
-use automata_core::{Dfa, FastMap, LimitError, Pattern, RuleId, RuleSet, SymbolSet, TokenId};
+use automata_core::{
+    Dfa, Distinct, LimitError, Memo, Pattern, RuleId, RuleSet, SymbolSet, TokenId,
+};
 
 use super::contests::best;
 use super::{blaming, minimal_dfa};
@@ -23,10 +25,9 @@ pub(super) struct Guards<'s> {
     /// By rule.
     dfas: Vec<Option<Dfa>>,
     first_token: usize,
-    made: Vec<Guard>,
-    tokens: FastMap<Guard, TokenId>,
+    made: Distinct<Guard>,
     /// For some guarded rules: each set of them that one following text can rule out.
-    failures: FastMap<Vec<RuleId>, Vec<Vec<RuleId>>>,
+    failures: Memo<Vec<RuleId>, Result<Vec<Vec<RuleId>>, LimitError>>,
 }
 
 impl<'s> Guards<'s> {
@@ -37,8 +38,7 @@ impl<'s> Guards<'s> {
             let dfa = rule.not_followed_by.as_ref().map(|text| minimal_dfa(spec, text, false));
             dfas.push(dfa.transpose().map_err(blaming(RuleId::new(index)))?);
         }
-        let (tokens, failures) = (FastMap::default(), FastMap::default());
-        Ok(Self { spec, dfas, first_token, made: Vec::new(), tokens, failures })
+        Ok(Self { spec, dfas, first_token, made: Distinct::default(), failures: Memo::default() })
     }
 
     pub(super) fn is_guarded(&self, rule: RuleId) -> bool {
@@ -59,19 +59,13 @@ impl<'s> Guards<'s> {
             let own = tokens[rule.index()];
             token = Some(match self.dfas[rule.index()].clone() {
                 Some(dfa) if token != Some(own) => {
-                    self.number(Guard { dfa, if_absent: own, if_present: token })
+                    let guard = Guard { dfa, if_absent: own, if_present: token };
+                    TokenId::new(self.first_token + self.made.number(guard))
                 }
                 _ => own,
             });
         }
         token
-    }
-
-    fn number(&mut self, guard: Guard) -> TokenId {
-        *self.tokens.entry(guard).or_insert_with_key(|guard| {
-            self.made.push(guard.clone());
-            TokenId::new(self.first_token + self.made.len() - 1)
-        })
     }
 
     /// Each part of `rules` that can be all that is left once the following text is known.
@@ -80,12 +74,11 @@ impl<'s> Guards<'s> {
             rules.iter().copied().filter(|&rule| !left_out(rule)).collect()
         };
         let guarded = without(&|rule| !self.is_guarded(rule));
-        if !self.failures.contains_key(&guarded) {
-            let failures = failing_together(self.spec, &guarded).map_err(blaming(guarded[0]))?;
-            self.failures.insert(guarded.clone(), failures);
-        }
+        let failures = self.failures.get(guarded, |guarded| {
+            failing_together(self.spec, guarded).map_err(blaming(guarded[0]))
+        });
         let mut survivors = Vec::new();
-        for failed in &self.failures[&guarded] {
+        for failed in failures.as_ref().map_err(LimitError::clone)? {
             let left = without(&|rule| failed.contains(&rule));
             survivors.extend((!left.is_empty()).then_some(left));
         }
@@ -93,7 +86,7 @@ impl<'s> Guards<'s> {
     }
 
     pub(super) fn into_guards(self) -> Vec<Guard> {
-        self.made
+        self.made.into_values()
     }
 }
 
@@ -112,14 +105,13 @@ fn failing_together(spec: &Spec, guarded: &[RuleId]) -> Result<Vec<Vec<RuleId>>,
         patterns.iter().map(|pattern| automata_core::Rule { pattern, ordered: false }).collect();
     let starts = [(0..rules.len()).map(RuleId::new).collect()];
     let set = RuleSet { alphabet: &spec.alphabet, rules: &rules, starts: &starts };
-    let mut sets = Vec::new();
+    let mut sets = Distinct::default();
     Dfa::from_rules(set, spec.construction, &spec.limits, &mut |contest| {
         let matched = contest.rules.iter().filter_map(|rule| guarded.get(rule.index()).copied());
-        let matched: Vec<RuleId> = matched.collect();
-        if contest.before.is_none() && !sets.contains(&matched) {
-            sets.push(matched);
+        if contest.before.is_none() {
+            sets.insert(matched.collect());
         }
         TokenId::new(0)
     })?;
-    Ok(sets)
+    Ok(sets.into_values())
 }

@@ -13,7 +13,7 @@ mod output_size;
 mod program;
 mod shape;
 
-use automata_core::{Contest, Dfa, FastMap, LimitError, Pattern, RuleId, RuleSet, TokenId};
+use automata_core::{Contest, Dfa, Distinct, LimitError, Pattern, RuleId, RuleSet, TokenId};
 
 pub use self::closer::{Closer, CloserKind, Repetition};
 use self::contests::{Contests, Site};
@@ -22,7 +22,9 @@ pub use self::groups::Groups;
 pub use self::guards::Guard;
 use self::guards::Guards;
 pub use self::non_empty::without_empty_word;
+pub(crate) use self::output_size::MOST_PATCHES;
 pub use self::program::Program;
+pub(crate) use self::shape::has_loop;
 pub use self::shape::{can_lack, group_names};
 use crate::problem::Problem;
 use crate::spec::{self, Action, Effect, Rule, Spec, VariantId};
@@ -254,17 +256,11 @@ fn too_large(spec: &Spec, error: LimitError) -> Problem {
 
 /// The distinct outcomes, and the token of each rule.
 fn number_outcomes(spec: &Spec, of_rules: Vec<Outcome>) -> (Vec<Outcome>, Vec<TokenId>) {
-    let mut outcomes = Vec::new();
-    let mut known = FastMap::default();
-    let mut number = |outcome: Outcome| {
-        *known.entry(outcome).or_insert_with_key(|outcome| {
-            outcomes.push(outcome.clone());
-            TokenId::new(outcomes.len() - 1)
-        })
-    };
+    let mut outcomes = Distinct::default();
+    let mut number = |outcome| TokenId::new(outcomes.number(outcome));
     for variant in (0..spec.variants.len()).map(VariantId::new) {
         number(Outcome::plain(Action { effect: Effect::Emit(variant), change: None }));
     }
     let tokens = of_rules.into_iter().map(number).collect();
-    (outcomes, tokens)
+    (outcomes.into_values(), tokens)
 }

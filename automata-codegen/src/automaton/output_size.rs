@@ -7,8 +7,9 @@ use super::Automaton;
 /// How many cells of a table each state of [`Limit::States`] allows.
 const CELLS_PER_STATE: usize = 48;
 
-/// A row with at most this many edges is written as a list of them.
-const FEW_EDGES: usize = 6;
+/// A state that differs from another, such as the dead one, in at most this many classes needs no
+/// row of its own in a table.
+pub(crate) const MOST_PATCHES: usize = 6;
 
 pub(super) fn check(automaton: &Automaton, limits: &Limits) -> Result<(), LimitError> {
     let parts = automaton.parts();
@@ -22,7 +23,7 @@ pub(super) fn check(automaton: &Automaton, limits: &Limits) -> Result<(), LimitE
     for dfa in parts {
         for state in dfa.live_states() {
             let edges = dfa.row(state).iter().filter(|&&to| to != StateId::DEAD).count();
-            cells += if edges > FEW_EDGES { width } else { 2 * edges };
+            cells += if edges > MOST_PATCHES { width } else { 2 * edges };
         }
     }
     limits.check(Limit::States, cells / CELLS_PER_STATE)

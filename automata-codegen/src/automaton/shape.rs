@@ -1,6 +1,6 @@
 //! What can be read off a pattern without an automaton. Assertions are supposed to hold.
 
-use automata_core::{FastMap, Look, Pattern, Side, SymbolSet};
+use automata_core::{Distinct, Look, Pattern, Side, SymbolSet};
 use automata_engine::cut::Distance;
 
 /// The number of symbols in each match, if that is always the same.
@@ -78,7 +78,7 @@ pub(super) fn can_be_made_of(pattern: &Pattern, set: &SymbolSet) -> bool {
 }
 
 /// Whether it has a repetition with no bound.
-pub(super) fn has_loop(pattern: &Pattern) -> bool {
+pub(crate) fn has_loop(pattern: &Pattern) -> bool {
     pattern.any(&|part| matches!(part, Pattern::Repeat(repeat) if repeat.max.is_none()))
 }
 
@@ -120,9 +120,10 @@ pub fn can_lack(pattern: &Pattern, name: &str) -> bool {
 
 /// The names of the groups, each once, from the left.
 pub fn group_names(pattern: &Pattern) -> Vec<&str> {
-    let (mut groups, mut seen) = (Vec::new(), FastMap::default());
+    let (mut groups, mut names) = (Vec::new(), Distinct::default());
     collect_groups(pattern, &mut groups);
-    groups.iter().map(|&(name, _)| name).filter(|&name| seen.insert(name, ()).is_none()).collect()
+    groups.iter().for_each(|&(name, _)| _ = names.insert(name));
+    names.into_values()
 }
 
 /// Where a place is, if the number of symbols `before` or `after` it is known.

@@ -8,7 +8,7 @@ use super::rules::{OF_VARIANTS, RuleReader};
 use crate::attributes::{Argument, Value, arguments, arguments_of};
 use crate::emit::Kinds;
 use crate::rust_syntax::{Form, Lit, LitValue, Variant};
-use crate::spec::Effect;
+use crate::spec::{CloserKind, Effect};
 
 const EXAMPLE: &str = r#"#[lexer(name = "a number")]"#;
 
@@ -70,7 +70,7 @@ fn only_text(variant: &Variant) -> Option<Vec<u8>> {
     let Form::List(list) = &rule.form else { return None };
     let arguments = arguments(list.clone());
     let is_closer = |argument: &Argument| match argument.option() {
-        Some((name, Value::Assigned(_))) => name == "until" || name == "up_to" || name == "nested",
+        Some((name, Value::Assigned(_))) => CloserKind::named(&name.to_string()).is_some(),
         _ => false,
     };
     match arguments.first()?.parse::<Lit>()?.value {

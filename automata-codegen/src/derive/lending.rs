@@ -6,6 +6,7 @@ use quote::{ToTokens, quote};
 use super::callbacks::{self, Target};
 use crate::attributes::Report;
 use crate::emit::{ReaderParts, TokenType};
+use crate::rust_syntax::tokens::{ends_in, listed};
 use crate::spec::CallbackId;
 
 /// The parts of a reader with no callbacks yet, unless the enum cannot have one.
@@ -47,14 +48,12 @@ pub(super) fn borrows(ty: &TokenStream, token: &TokenType) -> bool {
     if !token.borrows_input() {
         return false;
     }
-    let mut after_quote = false;
-    ty.clone().into_iter().any(|tree| {
-        let is_lifetime = after_quote;
-        after_quote = matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
-        match tree {
-            TokenTree::Group(group) => borrows(&group.stream(), token),
-            TokenTree::Ident(name) => name == "Self" || is_lifetime && name == token.lifetime.name,
-            TokenTree::Punct(_) | TokenTree::Literal(_) => false,
+    let tokens = listed(ty);
+    tokens.iter().enumerate().any(|(at, tree)| match tree {
+        TokenTree::Group(group) => borrows(&group.stream(), token),
+        TokenTree::Ident(name) => {
+            name == "Self" || *name == token.lifetime.name && ends_in(&tokens[..at], &['\''])
         }
+        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
     })
 }

@@ -49,9 +49,9 @@ pub(super) fn first_bytes(
     FirstBytes { first, second, .. }: &FirstBytes,
 ) -> TokenStream {
     let bytes = |numbers: &[u16]| {
-        Literal::byte_string(
-            &numbers.iter().flat_map(|number| number.to_le_bytes()).collect::<Vec<u8>>(),
-        )
+        let mut bytes = Vec::new();
+        numbers.iter().for_each(|number| bytes.extend(number.to_le_bytes()));
+        Literal::byte_string(&bytes)
     };
     let first = bytes(first.as_flattened());
     let second =

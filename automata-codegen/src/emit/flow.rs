@@ -2,7 +2,7 @@
 //!
 //! The code reads `input` up to `len` and moves `at`. No piece of it falls through.
 
-use automata_core::{ByNeighbour, FastMap, StateId, TokenId};
+use automata_core::{ByNeighbour, Distinct, StateId, TokenId};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -21,7 +21,7 @@ pub(super) fn code(
     stop: &dyn Fn(Option<TokenId>) -> TokenStream,
 ) -> TokenStream {
     let mut writer =
-        Writer { flow, first_bytes, stop, tables: FastMap::default(), items: TokenStream::new() };
+        Writer { flow, first_bytes, stop, tables: Distinct::default(), items: TokenStream::new() };
     let entry = writer.state(Nesting::ENTRY);
     let (numbers, states): (Vec<_>, Vec<_>) =
         flow.nesting.dispatched().map(|state| (number(state.index()), writer.state(state))).unzip();
@@ -87,7 +87,7 @@ struct Writer<'f> {
     first_bytes: Option<&'f FirstBytes>,
     stop: &'f dyn Fn(Option<TokenId>) -> TokenStream,
     /// The tables of arms that `items` defines.
-    tables: FastMap<Vec<ByteSet>, Ident>,
+    tables: Distinct<Vec<ByteSet>>,
     items: TokenStream,
 }
 
@@ -173,17 +173,17 @@ impl Writer<'_> {
 
     /// A table that gives each byte the number of its set, from 1, or else 0.
     fn table_of_arms(&mut self, sets: Vec<ByteSet>) -> Ident {
-        let name = format_ident!("ARMS_{}", self.tables.len());
-        let name = self.tables.entry(sets).or_insert_with_key(|sets| {
+        let known = self.tables.values().len();
+        let name = format_ident!("ARMS_{}", self.tables.number(sets.clone()));
+        if self.tables.values().len() > known {
             let mut arms = [0; 256];
             for (set, arm) in sets.iter().zip(1..=0xFF) {
                 set.bytes().for_each(|byte| arms[usize::from(byte)] = arm);
             }
             let arms = Literal::byte_string(&arms);
             self.items.extend(quote!(const #name: &[u8; 256] = #arms;));
-            name
-        });
-        name.clone()
+        }
+        name
     }
 
     fn reading(&mut self, from: StateId, reading: &Reading) -> TokenStream {

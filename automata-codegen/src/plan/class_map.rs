@@ -1,6 +1,6 @@
 //! Symbol classes as tables. Unicode classes cost data here, and no code.
 
-use automata_core::{Alphabet, Classes, FastMap, Symbol};
+use automata_core::{Alphabet, Classes, Distinct, Memo, Symbol};
 
 use super::{ByteSet, Cells};
 
@@ -61,27 +61,18 @@ impl ClassMap {
 /// One level of the trie, in which equal blocks are kept once.
 #[derive(Default)]
 struct Level {
-    cells: Vec<usize>,
-    known: FastMap<Vec<usize>, usize>,
+    blocks: Distinct<Vec<usize>>,
     /// The blocks that hold one value only, by that value. Most of Unicode is these.
-    uniform: FastMap<usize, usize>,
+    uniform: Memo<usize, usize>,
 }
 
 impl Level {
-    fn add(&mut self, block: Vec<usize>) -> usize {
-        *self.known.entry(block).or_insert_with_key(|block| {
-            self.cells.extend(block);
-            self.cells.len() / BLOCK - 1
-        })
+    fn add_uniform(&mut self, value: usize) -> usize {
+        *self.uniform.get(value, |_| self.blocks.number(vec![value; BLOCK]))
     }
 
-    fn add_uniform(&mut self, value: usize) -> usize {
-        if let Some(&block) = self.uniform.get(&value) {
-            return block;
-        }
-        let block = self.add(vec![value; BLOCK]);
-        self.uniform.insert(value, block);
-        block
+    fn cells(&self) -> Cells {
+        Cells::new(&self.blocks.values().concat())
     }
 }
 
@@ -104,7 +95,7 @@ impl Trie {
             .step_by(BLOCK * BLOCK)
             .map(|first| trie.branch(first))
             .collect();
-        [&top, &trie.middle.cells, &trie.leaves.cells].map(|cells| Cells::new(cells))
+        [Cells::new(&top), trie.middle.cells(), trie.leaves.cells()]
     }
 
     fn branch(&mut self, first: usize) -> usize {
@@ -114,7 +105,7 @@ impl Trie {
             return self.middle.add_uniform(leaf);
         }
         let block = (0..BLOCK).map(|index| self.leaf(first + index * BLOCK)).collect();
-        self.middle.add(block)
+        self.middle.blocks.number(block)
     }
 
     fn leaf(&mut self, first: usize) -> usize {
@@ -123,7 +114,7 @@ impl Trie {
             return self.leaves.add_uniform(class);
         }
         let block = (first..first + BLOCK).map(|code| self.span_at(code).1).collect();
-        self.leaves.add(block)
+        self.leaves.blocks.number(block)
     }
 
     /// Calls must ascend. The last span ends at the last code point, so one always remains.

@@ -7,7 +7,7 @@
 //! accepts the same; the scan can then go on from the looping state, unless the second byte has
 //! different edges from the two. Those second bytes are the first byte's exceptions.
 
-use automata_core::{ByNeighbour, Dfa, FastMap, StateId, TokenId, sort_by_number};
+use automata_core::{ByNeighbour, Dfa, Distinct, StateId, TokenId, sort_by_number};
 use automata_engine::layout::FIRST_LOOP;
 
 use super::{ByteSet, runs};
@@ -91,19 +91,19 @@ impl FirstBytes {
         for (index, (_, (_, exceptions))) in entries.iter().enumerate() {
             exceptions.bytes().for_each(|byte| owners[usize::from(byte)].push(index));
         }
-        let mut groups = FastMap::default();
-        let mut bit = |owners: Vec<usize>| {
-            let next = groups.len() % GROUP_BITS;
-            if owners.is_empty() { 0 } else { 1 << *groups.entry(owners).or_insert(next) }
+        let mut groups = Distinct::default();
+        let bit = |owners: Vec<usize>| {
+            if owners.is_empty() { 0 } else { 1 << (groups.number(owners) % GROUP_BITS) }
         };
-        let bits: Vec<u16> = owners.into_iter().map(&mut bit).collect();
+        let bits: Vec<u16> = owners.into_iter().map(bit).collect();
 
         let mut first = vec![[0, ALWAYS]; 256];
         for (bytes, (code, exceptions)) in entries {
             let mask = exceptions.bytes().fold(0, |mask, byte| mask | bits[usize::from(byte)]);
             bytes.bytes().for_each(|byte| first[usize::from(byte)] = [*code, mask]);
         }
-        let second = (!groups.is_empty()).then(|| bits.iter().map(|bit| bit | ALWAYS).collect());
+        let second =
+            (!groups.values().is_empty()).then(|| bits.iter().map(|bit| bit | ALWAYS).collect());
         Self { first, second, loops }
     }
 }

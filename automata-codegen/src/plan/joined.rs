@@ -1,7 +1,7 @@
 //! One DFA for all that the careful way looks for: the rules, and after their starts those of the
 //! closers and guards. So one memory of failures serves all searches.
 
-use automata_core::{ByNeighbour, Classes, Dfa, FastMap, StateId};
+use automata_core::{ByNeighbour, Classes, Dfa, Memo, StateId};
 use automata_engine::closer::{Closer, Repetition};
 use automata_engine::dfa::{Guard, Start};
 use automata_engine::failures::STATES_PER_WORD;
@@ -26,7 +26,7 @@ impl Joined {
     /// `classes` must refine those of all [parts](Automaton::parts).
     pub fn new(automaton: &Automaton, classes: &Classes) -> Self {
         let dfa = reshape::over_classes(&automaton.dfa, classes);
-        let mut joiner = Joiner { dfa, starts: FastMap::default(), tried: Vec::new() };
+        let mut joiner = Joiner { dfa, starts: Memo::default(), tried: Vec::new() };
         let (mut closers, mut guards) = (Vec::new(), Vec::new());
         for outcome in &automaton.outcomes {
             closers.push(outcome.closer.as_ref().map(|closer| joiner.closer(closer)));
@@ -55,14 +55,14 @@ impl Joined {
 
 struct Joiner<'a> {
     dfa: Dfa,
-    starts: FastMap<&'a Dfa, Start>,
+    starts: Memo<&'a Dfa, Start>,
     /// The first states of the scans that are tried at each place of a body.
     tried: Vec<StateId>,
 }
 
 impl<'a> Joiner<'a> {
     fn add(&mut self, part: &'a Dfa) -> Start {
-        *self.starts.entry(part).or_insert_with(|| {
+        *self.starts.get(part, |part| {
             let part = reshape::over_classes(part, self.dfa.classes());
             Start(reshape::append(&mut self.dfa, &part, &part.starts()[0]).index())
         })

@@ -8,13 +8,11 @@
 //! Unicode case folding gives some words odd spellings too, such as `ſelect`. The table holds
 //! none of those: where such a letter may be part of a keyword, the quick way gives up.
 
-use automata_core::{
-    Alphabet, ByNeighbour, ClassId, Dfa, Pattern, StateId, Symbol, SymbolSet, TokenId,
-};
+use automata_core::{Alphabet, ByNeighbour, Dfa, Pattern, StateId, Symbol, SymbolSet, TokenId};
 
 use super::perfect_hash::{Keyword, KeywordTable};
 use super::reshape;
-use crate::automaton::Automaton;
+use crate::automaton::{Automaton, has_loop};
 use crate::spec::{ModeId, Spec};
 
 /// With fewer, the branches that they cost are cheaper than a hash of every name.
@@ -57,8 +55,8 @@ pub(super) fn lift(
     {
         let host = TokenId::new(host);
         KeywordTable::retain_distinct(&mut candidates, |candidate| &candidate.keywords);
-        let keywords: Vec<&Keyword> =
-            candidates.iter().flat_map(|candidate| &candidate.keywords).collect();
+        let mut keywords = Vec::new();
+        candidates.iter().for_each(|candidate| keywords.extend(&candidate.keywords));
         let Some(table) = (keywords.len() >= FEWEST_KEYWORDS)
             .then(|| KeywordTable::new(host, &keywords))
             .flatten()
@@ -111,9 +109,7 @@ fn candidates_by_host(
     // Without a loop a host has no states to merge with. A skipped one is never looked at.
     let can_host = |rule: usize| {
         let outcome = &automaton.outcomes[automaton.tokens[rule].index()];
-        let is_loop =
-            |part: &Pattern| matches!(part, Pattern::Repeat(repeat) if repeat.max.is_none());
-        applies(rule) && !outcome.is_plain_skip() && spec.rules[rule].pattern.any(&is_loop)
+        applies(rule) && !outcome.is_plain_skip() && has_loop(&spec.rules[rule].pattern)
     };
     let mut rules_of_token = vec![Vec::new(); automaton.outcomes.len()];
     for rule in (0..spec.rules.len()).filter(|&rule| applies(rule)) {
@@ -149,13 +145,12 @@ impl Candidate {
         let mut states = dfa.starts()[0].values().to_vec();
         for letter in letters(pattern)? {
             let spellings = self.spell(letter, dfa.classes().alphabet(), &mut keyword)?;
-            let classes: Vec<ClassId> =
-                spellings.into_iter().filter_map(|symbol| dfa.classes().class_of(symbol)).collect();
-            self.path.extend_from_slice(&states);
-            states = states
-                .iter()
-                .flat_map(|&state| classes.iter().map(move |&class| dfa.next(state, class)))
-                .collect();
+            let before = std::mem::take(&mut states);
+            for symbol in spellings {
+                let Some(class) = dfa.classes().class_of(symbol) else { continue };
+                states.extend(before.iter().map(|&state| dfa.next(state, class)));
+            }
+            self.path.extend(before);
             reshape::keep_distinct(&mut states);
         }
         let always_wins =

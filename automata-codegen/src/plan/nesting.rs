@@ -115,12 +115,10 @@ impl Nesting {
 
     fn too_deep(&self, order: &[StateId]) -> Vec<StateId> {
         const MOST_FOLLOWERS: usize = DEEPEST / 2;
-        let mut misfits: Vec<StateId> = self
-            .followers
-            .iter()
-            .flat_map(|all| all.iter().skip(MOST_FOLLOWERS))
-            .copied()
-            .collect();
+        let mut misfits = Vec::new();
+        for followers in &self.followers {
+            misfits.extend_from_slice(followers.get(MOST_FOLLOWERS..).unwrap_or_default());
+        }
         let mut depth = vec![0; self.parent.len()];
         for &state in order {
             let Some(parent) = self.parent[state.index()] else { continue };

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use automata_core::{FastMap, TokenId, sort_by_number};
+use automata_core::{Distinct, TokenId, sort_by_number};
 use automata_engine::layout::{CASE_BITS, folded_product, keyword_hash};
 
 /// Each try succeeds more often than not, so running out does not happen by chance.
@@ -63,10 +63,9 @@ impl KeywordTable {
     /// `Self` after `self` in a table that folds.
     pub(super) fn retain_distinct<T>(groups: &mut Vec<T>, keywords: impl Fn(&T) -> &Vec<Keyword>) {
         let folds = groups.iter().flat_map(&keywords).any(Keyword::folds);
-        let mut seen = FastMap::default();
-        groups.retain(|group| {
-            keywords(group).iter().all(|keyword| seen.insert(keyword.key(folds), ()).is_none())
-        });
+        let mut seen = Distinct::default();
+        groups
+            .retain(|group| keywords(group).iter().all(|keyword| seen.insert(keyword.key(folds))));
     }
 
     /// The table of distinct `keywords`, unless there are too many.
@@ -92,23 +91,15 @@ impl KeywordTable {
 
         // An empty slot has length 0, which no match has.
         let empty = Keyword { token: host, text: Vec::new(), case_bits: Vec::new() };
-        let slots = placement
-            .slots
-            .iter()
-            .map(|keyword| keyword.map_or(&empty, |keyword| keywords[keyword]));
-        Some(Self {
-            host,
-            count: keywords.len(),
-            words,
-            folds,
-            seeds,
-            displacements: placement
-                .displacements
-                .iter()
-                .flat_map(|number| number.to_le_bytes())
-                .collect(),
-            slots: slots.flat_map(|keyword| slot_bytes(keyword, words, folds)).collect(),
-        })
+        let (mut displacements, mut slots) = (Vec::new(), Vec::new());
+        for number in &placement.displacements {
+            displacements.extend(number.to_le_bytes());
+        }
+        for slot in &placement.slots {
+            let keyword = slot.map_or(&empty, |keyword| keywords[keyword]);
+            slots.extend(slot_bytes(keyword, words, folds));
+        }
+        Some(Self { host, count: keywords.len(), words, folds, seeds, displacements, slots })
     }
 }
 

@@ -4,7 +4,7 @@
 //! the run can matter. Bytes beyond ASCII join a run of text only if every such character loops:
 //! the input is valid UTF-8, so the run then still ends between characters.
 
-use automata_core::{ByNeighbour, Dfa, FastMap, StateId, define_id};
+use automata_core::{ByNeighbour, Dfa, Distinct, StateId, define_id};
 
 use super::ByteSet;
 
@@ -17,28 +17,22 @@ define_id! {
 
 /// The distinct runs of a lexer.
 #[derive(Clone, Debug, Default)]
-pub struct Runs {
-    sets: Vec<ByteSet>,
-    ids: FastMap<ByteSet, RunId>,
-}
+pub struct Runs(Distinct<ByteSet>);
 
 impl Runs {
     pub(super) fn add(&mut self, bytes: ByteSet) -> RunId {
-        *self.ids.entry(bytes).or_insert_with(|| {
-            self.sets.push(bytes);
-            RunId::new(self.sets.len() - 1)
-        })
+        RunId::new(self.0.number(bytes))
     }
 
     /// Whether `run` is likely to end at once, as runs of a few distinct bytes are: blanks, or
     /// the stars in a comment.
     pub fn is_short(&self, run: RunId) -> bool {
-        self.sets[run.index()].len() <= FEW_BYTES
+        self.sets()[run.index()].len() <= FEW_BYTES
     }
 
     /// The bytes of each run, by [`RunId`].
     pub fn sets(&self) -> &[ByteSet] {
-        &self.sets
+        self.0.values()
     }
 }
 

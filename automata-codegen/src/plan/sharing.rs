@@ -4,7 +4,7 @@
 //! the same blanks: wherever their starts agree on the first symbol, the rest of the scan is the
 //! same too. Where they do not, and in modes with no one to follow, the whole table is walked.
 
-use automata_core::{Dfa, FastMap, StateId};
+use automata_core::{Dfa, Distinct, StateId};
 
 use super::ByteSet;
 use crate::spec::ModeId;
@@ -31,9 +31,9 @@ pub(super) fn families(
     is_small: bool,
     blanks_of: impl Fn(ModeId) -> Option<ByteSet>,
 ) -> Vec<Family> {
-    let (mut alike, mut known) = (Vec::<Vec<ModeId>>::new(), FastMap::default());
+    let (mut alike, mut known) = (Vec::<Vec<ModeId>>::new(), Distinct::default());
     for (mode, start) in dfa.starts()[..mode_count].iter().enumerate() {
-        let index = *known.entry(start).or_insert(alike.len());
+        let index = known.number(start);
         alike.resize(alike.len().max(index + 1), Vec::new());
         alike[index].push(ModeId::new(mode));
     }

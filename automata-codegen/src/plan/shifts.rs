@@ -7,7 +7,7 @@
 //! ten states, the dead one included, or its matches are short and it has at most ten at each
 //! offset. States at different offsets then share their numbers, and each offset has its own words.
 
-use automata_core::{Dfa, FastMap, StateId};
+use automata_core::{Dfa, Distinct, StateId};
 
 use super::{ByteSet, reshape};
 
@@ -65,29 +65,24 @@ impl Shifts {
     }
 
     fn by_offset(dfa: &Dfa, start: StateId, by_class: &[ByteSet]) -> Option<Self> {
-        let (mut distinct, mut known) = (Vec::new(), FastMap::default());
+        let mut distinct = Distinct::default();
         let (mut tables, mut masks) = (Vec::new(), Vec::new());
         let mut states = vec![start];
         loop {
             masks.push(mask(dfa, &states));
-            let mut next: Vec<StateId> =
-                states.iter().flat_map(|&state| dfa.row(state)).copied().collect();
+            let mut next = Vec::new();
+            states.iter().for_each(|&state| next.extend_from_slice(dfa.row(state)));
             next.retain(|&state| state != StateId::DEAD);
             reshape::keep_distinct(&mut next);
             if next.is_empty() {
                 let schedule = Schedule::ByOffset { tables, masks };
                 return (1..=MOST_TABLES)
-                    .contains(&distinct.len())
-                    .then_some(Self { tables: distinct, schedule });
+                    .contains(&distinct.values().len())
+                    .then_some(Self { tables: distinct.into_values(), schedule });
             } else if next.len() > MOST_LIVE_STATES || tables.len() == LONGEST_BY_OFFSET {
                 return None;
             }
-            tables.push(*known.entry(words(dfa, &states, &next, by_class)).or_insert_with_key(
-                |words| {
-                    distinct.push(words.clone());
-                    distinct.len() - 1
-                },
-            ));
+            tables.push(distinct.number(words(dfa, &states, &next, by_class)));
             states = next;
         }
     }

@@ -1,11 +1,9 @@
 //! A DFA packed as the runtime's `Table` reads it.
 
-use automata_core::{ByNeighbour, ClassId, Dfa, FastMap, StateId, TokenId};
+use automata_core::{ByNeighbour, ClassId, Dfa, Memo, StateId, TokenId};
 
 use super::{ByteSet, Cells, Runs, runs};
-
-/// A state that differs from another in at most this many classes needs no row of its own.
-const MOST_PATCHES: usize = 6;
+use crate::automaton::MOST_PATCHES;
 
 /// Tables of up to this many cells keep all their rows.
 const SMALL_ENOUGH: usize = 4096;
@@ -79,18 +77,21 @@ impl Table {
         let number = |state: &StateId| numbers[state.index()];
 
         let looks_behind = dfa.starts().iter().any(|start| start.values().len() > 1);
-        let neighbours =
-            || neighbours(dfa).skip(if looks_behind { 0 } else { dfa.classes().count() });
-        let starts = dfa
-            .starts()
-            .iter()
-            .flat_map(|start| neighbours().map(|class| number(&start.beside(class))));
-        let rows = full.iter().flat_map(|&state| dfa.row(state)).map(number);
+        let (mut starts, mut rows) = (Vec::new(), Vec::new());
+        for start in dfa.starts() {
+            for class in 0..if looks_behind { dfa.classes().count() } else { 0 } {
+                starts.push(number(&start.beside(Some(ClassId::new(class)))));
+            }
+            starts.push(number(&start.beside(None)));
+        }
+        for &state in &full {
+            rows.extend(dfa.row(state).iter().map(number));
+        }
         let (accepts, conditionals) = accepts(dfa, &order);
         Self {
-            starts: Cells::new(&starts.collect::<Vec<_>>()),
+            starts: Cells::new(&starts),
             looks_behind,
-            rows: Cells::new(&rows.collect::<Vec<_>>()),
+            rows: Cells::new(&rows),
             patches: (!patched.is_empty()).then(|| Patches::new(dfa, &patched, &models, &numbers)),
             accepts,
             conditionals,
@@ -150,9 +151,9 @@ impl Patches {
         for &state in patched {
             let model = models[state.index()].unwrap_or(StateId::DEAD);
             records.push(numbers[model.index()]);
-            records.extend(
-                differences(dfa, state, model).flat_map(|(class, to)| [class, numbers[to.index()]]),
-            );
+            for (class, to) in differences(dfa, state, model) {
+                records.extend([class, numbers[to.index()]]);
+            }
             starts.push(records.len());
         }
         Self {
@@ -161,11 +162,6 @@ impl Patches {
             records: Cells::new(&records),
         }
     }
-}
-
-/// Each class, then the edge of the input.
-fn neighbours(dfa: &Dfa) -> impl Iterator<Item = Option<ClassId>> {
-    dfa.classes().ids().map(Some).chain([None])
 }
 
 fn differences(
@@ -216,12 +212,12 @@ fn accepts(dfa: &Dfa, order: &[StateId]) -> (Cells, Option<(usize, Cells)>) {
     let first_conditional = tokens.map(|&token| cell(token)).max().unwrap_or(0) + 1;
 
     let mut conditionals = Vec::new();
-    let mut rows = FastMap::default();
+    let mut rows = Memo::default();
     let mut accepts = Vec::new();
     for &state in order {
         accepts.push(match dfa.accept(state) {
             ByNeighbour::Any(token) => cell(*token),
-            ByNeighbour::Each(tokens) => *rows.entry(tokens).or_insert_with(|| {
+            ByNeighbour::Each(tokens) => *rows.get(tokens, |_| {
                 conditionals.extend(tokens.iter().copied().map(cell));
                 first_conditional + conditionals.len() / tokens.len() - 1
             }),

@@ -1,9 +1,8 @@
 //! `match` expressions over a symbol.
 
 use std::hash::Hash;
-use std::rc::Rc;
 
-use automata_core::{ByNeighbour, ClassId, Classes, FastMap, SymbolSet};
+use automata_core::{ByNeighbour, ClassId, Classes, Memo, SymbolSet};
 
 use super::predicates::{Predicates, Test};
 use super::spelling::{grouped, match_on};
@@ -20,7 +19,7 @@ pub(super) struct Branches<'c> {
     symbols: Vec<SymbolSet>,
     pub(super) predicates: Predicates<'c>,
     /// By the groups of classes. Most states have the same as some other.
-    choices: FastMap<Vec<Vec<ClassId>>, Rc<Choice>>,
+    choices: Memo<Vec<Vec<ClassId>>, Choice>,
 }
 
 impl<'c> Branches<'c> {
@@ -28,7 +27,7 @@ impl<'c> Branches<'c> {
         Self {
             symbols: classes.ids().map(|class| classes.symbols_where(|it| it == class)).collect(),
             predicates: Predicates::new(classes.alphabet(), definitions),
-            choices: FastMap::default(),
+            choices: Memo::default(),
         }
     }
 
@@ -74,10 +73,10 @@ impl<'c> Branches<'c> {
     }
 
     /// Small sets come first, so that a keyword's next letter need not be cut out of `is_letter`.
-    fn choice<T: Copy + Eq + Hash>(&mut self, by_class: &[T]) -> Rc<Choice> {
+    fn choice<T: Copy + Eq + Hash>(&mut self, by_class: &[T]) -> &Choice {
         let groups = grouped(by_class.iter().copied().zip((0..).map(ClassId::new)));
         let groups = groups.into_iter().map(|(_, classes)| classes).collect();
-        let choice = self.choices.entry(groups).or_insert_with_key(|groups| {
+        self.choices.get(groups, |groups| {
             let union = |group: &Vec<ClassId>| {
                 let ranges = group.iter().flat_map(|class| self.symbols[class.index()].ranges());
                 (SymbolSet::from_ranges(ranges), group[0])
@@ -90,8 +89,7 @@ impl<'c> Branches<'c> {
                 settled = settled.union(&symbols);
                 (self.predicates.test(symbols, &settled), class)
             };
-            Rc::new(Choice { tests: sets.into_iter().map(test).collect(), otherwise })
-        });
-        Rc::clone(choice)
+            Choice { tests: sets.into_iter().map(test).collect(), otherwise }
+        })
     }
 }

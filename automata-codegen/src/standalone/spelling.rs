@@ -3,7 +3,7 @@
 use std::fmt::{Display, Write};
 use std::hash::Hash;
 
-use automata_core::{Alphabet, FastMap, StateId, Symbol, SymbolSet};
+use automata_core::{Alphabet, Distinct, StateId, Symbol, SymbolSet};
 
 /// Leaves room for the deepest indentation within 100 columns.
 pub(super) const WIDTH: usize = 76;
@@ -113,18 +113,14 @@ pub(super) fn snake_case(prefix: &str, name: &str) -> String {
 }
 
 /// The values of each key, with the keys in the order in which they first come.
-pub(super) fn grouped<K: Clone + Eq + Hash, V>(
-    pairs: impl Iterator<Item = (K, V)>,
-) -> Vec<(K, Vec<V>)> {
-    let (mut groups, mut places) = (Vec::new(), FastMap::default());
+pub(super) fn grouped<K: Eq + Hash, V>(pairs: impl Iterator<Item = (K, V)>) -> Vec<(K, Vec<V>)> {
+    let (mut keys, mut groups) = (Distinct::default(), Vec::new());
     for (key, value) in pairs {
-        let place = *places.entry(key).or_insert_with_key(|key| {
-            groups.push((key.clone(), Vec::new()));
-            groups.len() - 1
-        });
-        groups[place].1.push(value);
+        let number = keys.number(key);
+        groups.resize_with(keys.values().len(), Vec::new);
+        groups[number].push(value);
     }
-    groups
+    keys.into_values().into_iter().zip(groups).collect()
 }
 
 /// `arms` are whole lines. With none, it is just `otherwise`.

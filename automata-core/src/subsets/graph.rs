@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    Alphabet, ByNeighbour, ClassId, Classes, FastMap, Label, RuleId, Side, SymbolSet,
+    Alphabet, ByNeighbour, ClassId, Classes, Distinct, Label, Look, Memo, RuleId, Side, SymbolSet,
     sort_by_number,
 };
 
@@ -72,7 +72,7 @@ impl Graph {
             like_behind: labels.alike(Side::Behind),
             like_ahead,
             distinct_ahead,
-            has_looks: !labels.looks.is_empty(),
+            has_looks: !labels.truths.is_empty(),
             classes: labels.classes,
             items,
             first,
@@ -135,36 +135,42 @@ fn owners(first: &[Vec<u32>], moves: &[Moves<'_>]) -> Vec<RuleId> {
 /// Translates labels, each distinct one once.
 struct Labels<'l> {
     classes: Classes,
-    members: Vec<Rc<[ClassId]>>,
-    /// Indexes `members` by the address of a set's bounds, as copies of `\w` are slow to hash.
-    by_address: FastMap<*const u32, usize>,
-    looks: FastMap<&'l crate::Look, Rc<ByNeighbour<bool>>>,
+    /// The classes in each set. It is first looked for by the address of its bounds, as copies of
+    /// `\w` are slow to hash.
+    by_address: Memo<*const u32, Rc<[ClassId]>>,
+    by_value: Memo<&'l SymbolSet, Rc<[ClassId]>>,
+    looks: Distinct<&'l Look>,
+    /// By look.
+    truths: Vec<Rc<ByNeighbour<bool>>>,
 }
 
 impl<'l> Labels<'l> {
     fn new(alphabet: &Alphabet, moves: &[Moves<'l>]) -> Self {
-        let mut sets: Vec<&SymbolSet> = Vec::new();
-        let (mut by_value, mut by_address) = (FastMap::default(), FastMap::default());
+        let (mut sets, mut addresses) = (Distinct::default(), Distinct::default());
         for (label, _) in moves.iter().flatten() {
             let set = match label {
                 Label::Epsilon => continue,
                 Label::Symbols(set) => set,
                 Label::Look(look) => &look.symbols,
             };
-            by_address.entry(set.bounds().as_ptr()).or_insert_with(|| {
-                *by_value.entry(set).or_insert_with(|| {
-                    sets.push(set);
-                    sets.len() - 1
-                })
-            });
+            if addresses.insert(set.bounds().as_ptr()) {
+                sets.insert(set);
+            }
         }
-        let classes = Classes::new(alphabet, &sets);
-        let members = sets.iter().map(|set| classes.classes_in(set).into()).collect();
-        Self { classes, members, by_address, looks: FastMap::default() }
+        let classes = Classes::new(alphabet, sets.values());
+        Self {
+            classes,
+            by_address: Memo::default(),
+            by_value: Memo::default(),
+            looks: Distinct::default(),
+            truths: Vec::new(),
+        }
     }
 
-    fn members(&self, set: &SymbolSet) -> Rc<[ClassId]> {
-        Rc::clone(&self.members[self.by_address[&set.bounds().as_ptr()]])
+    fn members(&mut self, set: &'l SymbolSet) -> Rc<[ClassId]> {
+        let by_value =
+            |_: &_| Rc::clone(self.by_value.get(set, |set| self.classes.classes_in(set).into()));
+        Rc::clone(self.by_address.get(set.bounds().as_ptr(), by_value))
     }
 
     fn item(&mut self, rule: RuleId, accepts: Option<RuleId>, moves: Moves<'l>) -> Item {
@@ -185,24 +191,27 @@ impl<'l> Labels<'l> {
         Item { rule, accepts, free: free.into(), reads: reads.into(), looks: looks.into() }
     }
 
-    fn truth(&mut self, look: &'l crate::Look) -> Rc<ByNeighbour<bool>> {
-        let members = self.members(&look.symbols);
-        Rc::clone(self.looks.entry(look).or_insert_with(|| {
-            let beside_classes =
-                self.classes.ids().map(|class| members.binary_search(&class).is_ok());
-            Rc::new(ByNeighbour::from_each(beside_classes.chain([look.at_edge]).collect()))
-        }))
+    fn truth(&mut self, look: &'l Look) -> Rc<ByNeighbour<bool>> {
+        let number = self.looks.number(look);
+        if number == self.truths.len() {
+            let mut holds = vec![false; self.classes.count()];
+            self.members(&look.symbols).iter().for_each(|class| holds[class.index()] = true);
+            holds.push(look.at_edge);
+            self.truths.push(Rc::new(ByNeighbour::from_each(holds)));
+        }
+        Rc::clone(&self.truths[number])
     }
 
     fn alike(&self, side: Side) -> Vec<Option<ClassId>> {
-        let looks: Vec<_> = self.looks.iter().filter(|(look, _)| look.side == side).collect();
         let answers = |neighbour| -> Vec<bool> {
-            looks.iter().map(|(_, holds)| holds.beside(neighbour)).collect()
+            let looks = self.looks.values().iter().zip(&self.truths);
+            looks.map(|(look, holds)| look.side == side && holds.beside(neighbour)).collect()
         };
-        let mut representatives = FastMap::from_iter([(answers(None), None)]);
+        let mut representatives = Memo::default();
+        representatives.get(answers(None), |_| None);
         let neighbours = self.classes.ids().map(Some).chain([None]);
         neighbours
-            .map(|neighbour| *representatives.entry(answers(neighbour)).or_insert(neighbour))
+            .map(|neighbour| *representatives.get(answers(neighbour), |_| neighbour))
             .collect()
     }
 }

@@ -13,7 +13,7 @@ use self::closure::{Closure, Neighbours};
 use self::graph::Graph;
 pub(crate) use self::graph::Items;
 use crate::{
-    Alphabet, ByNeighbour, ClassId, Contest, Dfa, FastMap, Limit, LimitError, Limits, RuleId,
+    Alphabet, ByNeighbour, ClassId, Contest, Dfa, Distinct, Limit, LimitError, Limits, RuleId,
     StateId, TokenId,
 };
 
@@ -35,8 +35,7 @@ pub(crate) struct Determinizer {
     graph: Graph,
     closure: Closure,
     /// By state. The dead state's is empty.
-    subsets: Vec<Subset>,
-    states: FastMap<Subset, StateId>,
+    subsets: Distinct<Subset>,
     /// For each class, the items that reading it leads to from the current state.
     kernels: Vec<Vec<u32>>,
     work: usize,
@@ -46,11 +45,11 @@ impl Determinizer {
     /// `ordered` has an entry for each rule of `items`.
     pub(crate) fn new(items: &dyn Items, alphabet: &Alphabet, ordered: &[bool]) -> Self {
         let graph = Graph::new(items, alphabet, ordered);
-        let dead = Subset { items: Rc::new([]), behind: None };
+        let mut subsets = Distinct::default();
+        subsets.insert(Subset { items: Rc::new([]), behind: None });
         Self {
             closure: Closure::new(&graph),
-            subsets: vec![dead.clone()],
-            states: FastMap::from_iter([(dead, StateId::DEAD)]),
+            subsets,
             kernels: vec![Vec::new(); graph.classes.count()],
             work: 0,
             graph,
@@ -67,7 +66,7 @@ impl Determinizer {
     /// The items of each state that [`run`](Self::run) has made.
     #[cfg(feature = "toolkit")]
     pub(crate) fn subsets(&self) -> impl Iterator<Item = &[u32]> {
-        self.subsets.iter().map(|subset| &*subset.items)
+        self.subsets.values().iter().map(|subset| &*subset.items)
     }
 
     pub(crate) fn run(
@@ -80,7 +79,7 @@ impl Determinizer {
         for rules in starts {
             dfa.add_start(self.start(rules));
         }
-        while dfa.state_count() < self.subsets.len() {
+        while dfa.state_count() < self.subsets.values().len() {
             let state = StateId::new(dfa.state_count());
             let accept = self.fill_kernels(state, judge);
             dfa.add_state(accept);
@@ -90,8 +89,8 @@ impl Determinizer {
     }
 
     fn start(&mut self, rules: &[RuleId]) -> ByNeighbour<StateId> {
-        let first = |rule: &RuleId| self.graph.first[rule.index()].iter().copied();
-        let kernel: Vec<u32> = rules.iter().flat_map(first).collect();
+        let mut kernel = Vec::new();
+        rules.iter().for_each(|rule| kernel.extend_from_slice(&self.graph.first[rule.index()]));
         let mut each: Vec<StateId> = Vec::new();
         for (index, behind) in self.graph.like_behind.clone().into_iter().enumerate() {
             let seen = behind.filter(|class| class.index() < index);
@@ -108,7 +107,7 @@ impl Determinizer {
         state: StateId,
         judge: &mut dyn FnMut(Contest<'_>) -> TokenId,
     ) -> ByNeighbour<Option<TokenId>> {
-        let Subset { items, behind } = self.subsets[state.index()].clone();
+        let Subset { items, behind } = self.subsets.values()[state.index()].clone();
         let graph = &self.graph;
         let mut token = |items: &[u32], before| {
             let rules = graph.accepted_rules(items);
@@ -159,26 +158,23 @@ impl Determinizer {
 
     fn check(&self, limits: &Limits) -> Result<(), LimitError> {
         let work = (self.work + self.closure.steps) / WORK_PER_STATE;
-        limits.check(Limit::States, work.max(self.subsets.len() - 1))
+        limits.check(Limit::States, work.max(self.subsets.values().len() - 1))
     }
 
     fn state_of(&mut self, kernel: &[u32], behind: Option<ClassId>) -> StateId {
         let items = self.closure.of(&self.graph, kernel, None);
         let behind = behind.filter(|_| self.graph.has_waiting(items));
-        *self.states.entry(Subset { items: items.into(), behind }).or_insert_with_key(|subset| {
-            self.subsets.push(subset.clone());
-            StateId::new(self.subsets.len() - 1)
-        })
+        StateId::new(self.subsets.number(Subset { items: items.into(), behind }))
     }
 
     /// Blames the rule whose items vary most among the newest states.
     fn blame(&self, error: LimitError) -> LimitError {
         let mut variety = vec![0usize; self.graph.first.len()];
-        let mut seen = FastMap::default();
+        let mut seen = Distinct::default();
         let rule_of = |item: u32| self.graph.items[item as usize].rule;
-        for subset in self.subsets.iter().rev().take(BLAME_SAMPLE) {
+        for subset in self.subsets.values().iter().rev().take(BLAME_SAMPLE) {
             for share in subset.items.chunk_by(|&a, &b| rule_of(a) == rule_of(b)) {
-                if seen.insert(share, ()).is_none() {
+                if seen.insert(share) {
                     variety[rule_of(share[0]).index()] += share.len();
                 }
             }

@@ -1,7 +1,7 @@
 //! What logos does where a scan stops, by state: the runtime's `Stop`.
 
 use automata_codegen::plan::{Careful, Cells};
-use automata_core::{ByNeighbour, Classes, Dfa, FastMap, StateId, Symbol};
+use automata_core::{ByNeighbour, Classes, Dfa, Distinct, StateId, Symbol};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Stop {
@@ -12,16 +12,13 @@ pub(crate) struct Stop {
 /// The distinct stops, and for each state of the careful table an index of those.
 pub(crate) fn stops(Careful { dfa, table, .. }: &Careful) -> (Vec<Stop>, Cells) {
     let first_bytes = first_bytes_by_class(dfa.classes());
-    let (mut distinct, mut known) = (Vec::new(), FastMap::default());
+    let mut distinct = Distinct::default();
     let mut stop_of = vec![0; dfa.state_count()];
     for state in dfa.states() {
         let stop = Stop::new(dfa, state, &first_bytes);
-        stop_of[table.numbers[state.index()]] = *known.entry(stop).or_insert_with(|| {
-            distinct.push(stop);
-            distinct.len() - 1
-        });
+        stop_of[table.numbers[state.index()]] = distinct.number(stop);
     }
-    (distinct, Cells::new(&stop_of))
+    (distinct.into_values(), Cells::new(&stop_of))
 }
 
 impl Stop {

@@ -1,6 +1,6 @@
 //! A pattern as a graph of single steps, with the regex crate's order of preference.
 
-use automata_core::{Dfa, Look, Pattern, Repeat, Side, StateId, SymbolSet, define_id};
+use automata_core::{Dfa, Distinct, Look, Pattern, Repeat, Side, StateId, SymbolSet, define_id};
 
 define_id! {
     /// A node of a [`Graph`].
@@ -23,7 +23,7 @@ pub(super) enum Node {
 }
 
 /// By the name of a group, the slots of its start and its end, if they need any.
-type SlotsOf<'s> = &'s dyn Fn(&str) -> [Option<SlotId>; 2];
+type SlotsOf<'s, 'p> = &'s mut dyn FnMut(&'p str) -> [Option<SlotId>; 2];
 
 /// It is built from its end: each function takes the node that follows, and gives the first.
 pub(in crate::automaton) struct Graph {
@@ -46,10 +46,10 @@ impl Graph {
         slot.map_or(next, |slot| self.add(Node::Mark(slot, next)))
     }
 
-    pub(in crate::automaton) fn pattern(
+    pub(in crate::automaton) fn pattern<'p>(
         &mut self,
-        pattern: &Pattern,
-        slots: SlotsOf<'_>,
+        pattern: &'p Pattern,
+        slots: SlotsOf<'_, 'p>,
         mut next: NodeId,
     ) -> NodeId {
         match pattern {
@@ -80,7 +80,12 @@ impl Graph {
 
     /// `x*` is `(x+)?`, `x{2,}` is `xx+`, and `x{2,4}` is `xx(x(x)?)?`. Where `x` can be empty,
     /// other ways to write them out would prefer other spans than the regex crate does.
-    fn repetition(&mut self, repeat: &Repeat, slots: SlotsOf<'_>, after: NodeId) -> NodeId {
+    fn repetition<'p>(
+        &mut self,
+        repeat: &'p Repeat,
+        slots: SlotsOf<'_, 'p>,
+        after: NodeId,
+    ) -> NodeId {
         let or_leave =
             |again| Node::Fork(if repeat.lazy { vec![after, again] } else { vec![again, after] });
         let (mut next, mut required) = (after, repeat.min);
@@ -133,11 +138,9 @@ impl Graph {
 
 /// Each of `states` once, but the dead one.
 fn distinct(states: &[StateId]) -> Vec<StateId> {
-    let mut found = vec![StateId::DEAD];
-    for state in states {
-        if !found.contains(state) {
-            found.push(*state);
-        }
+    let mut found = Distinct::default();
+    for &state in [StateId::DEAD].iter().chain(states) {
+        found.insert(state);
     }
-    found.split_off(1)
+    found.into_values().split_off(1)
 }

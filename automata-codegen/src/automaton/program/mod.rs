@@ -8,7 +8,7 @@ mod graph;
 mod states;
 mod threads;
 
-use automata_core::{Alphabet, FastMap, LimitError, Symbol, SymbolSet};
+use automata_core::{Alphabet, LimitError, Memo, Symbol, SymbolSet};
 use automata_engine::cut::Distance;
 
 pub(super) use self::graph::{Graph, NodeId, SlotId};
@@ -104,9 +104,9 @@ fn pack(states: &States, words: &mut Vec<usize>) {
         end += 2 + 4 * edges.len();
         edges.iter().filter_map(|edge| edge.to).for_each(|to| edges_into[to] += 1usize);
     }
-    let (mut records, mut known) = (Vec::new(), FastMap::default());
+    let (mut records, mut known) = (Vec::new(), Memo::default());
     let mut place_of = |record: Vec<usize>| {
-        *known.entry(record).or_insert_with_key(|record| {
+        *known.get(record, |record| {
             records.extend_from_slice(record);
             end + records.len() - record.len()
         })

@@ -2,7 +2,7 @@
 //! neighbours that their assertions allow, and the slots that they set.
 
 use automata_core::{
-    Alphabet, FastMap, Limit, LimitError, Limits, Side, Symbol, SymbolSet, define_id,
+    Alphabet, Distinct, Limit, LimitError, Limits, Memo, Side, Symbol, SymbolSet, define_id,
 };
 
 use super::graph::{Graph, Node, NodeId, SlotId};
@@ -70,34 +70,31 @@ impl States {
             let counted = walker.steps.saturating_sub(FREE_STEPS_PER_NODE * count);
             limits.check(Limit::PatternSize, PARTS_PER_STEP * counted)?;
         }
-        Ok(Self { edges, sets: walker.sets.list })
+        Ok(Self { edges, sets: walker.sets.list.into_values() })
     }
 }
 
 #[derive(Default)]
 struct Sets {
-    list: Vec<SymbolSet>,
-    ids: FastMap<SymbolSet, SetId>,
-    splits: FastMap<[SetId; 2], [SetId; 2]>,
+    list: Distinct<SymbolSet>,
+    splits: Memo<[SetId; 2], [SetId; 2]>,
 }
 
 impl Sets {
     fn id(&mut self, set: SymbolSet) -> SetId {
-        *self.ids.entry(set).or_insert_with_key(|set| {
-            self.list.push(set.clone());
-            SetId::new(self.list.len() - 1)
-        })
+        SetId::new(self.list.number(set))
     }
 
     /// The part of `whole` that is in `by`, and the rest.
     fn split(&mut self, whole: SetId, by: SetId) -> [SetId; 2] {
-        if let Some(&known) = self.splits.get(&[whole, by]) {
-            return known;
-        }
-        let rest = self.list[whole.index()].difference(&self.list[by.index()]);
-        let parts = [self.id(self.list[whole.index()].difference(&rest)), self.id(rest)];
-        self.splits.insert([whole, by], parts);
-        parts
+        *self.splits.get([whole, by], |_| {
+            let whole = &self.list.values()[whole.index()];
+            let rest = whole.difference(&self.list.values()[by.index()]);
+            [
+                SetId::new(self.list.number(whole.difference(&rest))),
+                SetId::new(self.list.number(rest)),
+            ]
+        })
     }
 }
 

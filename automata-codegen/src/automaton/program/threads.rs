@@ -1,6 +1,6 @@
 //! How many threads can be alive at once, which is what scratch is needed for.
 
-use automata_core::{Alphabet, ClassId, Classes, FastMap, SymbolSet};
+use automata_core::{Alphabet, ClassId, Classes, Distinct, SymbolSet};
 
 use super::states::States;
 
@@ -31,17 +31,16 @@ pub(super) fn most_threads(states: &States, alphabet: &Alphabet) -> usize {
     let bound = successors(&all, &mut 0).iter().fold(1, |most, targets| targets.len().max(most));
 
     let (mut most, mut steps) = (1, 0);
-    let (mut pending, mut seen) = (vec![vec![0]], FastMap::default());
+    let (mut pending, mut seen) = (vec![vec![0]], Distinct::default());
     while let Some(from) = pending.pop() {
         most = most.max(from.len());
         if most == bound || steps > MOST_STEPS {
             return bound;
         }
         for targets in successors(&from, &mut steps) {
-            seen.entry(targets).or_insert_with_key(|targets| {
-                pending.push(targets.clone());
-                0usize
-            });
+            if seen.insert(targets.clone()) {
+                pending.push(targets);
+            }
         }
     }
     most
