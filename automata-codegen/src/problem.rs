@@ -25,6 +25,8 @@ pub enum Severity {
     Error,
     /// It does not.
     Warning,
+    /// A warning that `deny(warnings)` leaves one, since release 0.1.0 passed such a lexer in silence.
+    Notice,
 }
 
 /// Something wrong with a specification.
@@ -61,6 +63,11 @@ impl Problem {
     /// A warning.
     pub fn warning(place: Place, message: impl Into<String>) -> Self {
         Self { severity: Severity::Warning, ..Self::error(place, message) }
+    }
+
+    /// A warning that never fails a build.
+    pub fn notice(place: Place, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Notice, ..Self::error(place, message) }
     }
 
     /// Adds a related place.

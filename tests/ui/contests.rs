@@ -18,6 +18,16 @@ enum Hidden {
     Fn,
 }
 
+// 0.1.0 passed this in silence, so its warnings must not become errors.
+#[derive(automata::Lexer)]
+#[lexer(modes(Empty))]
+enum Older {
+    #[regex("[a-z]+", followed_by = r"\(")]
+    Call,
+    #[token("while", push = Empty)]
+    While,
+}
+
 fn main() {
-    let _ = (Tie::lexer(""), Hidden::lexer(""));
+    let _ = (Tie::lexer(""), Hidden::lexer(""), Older::lexer(""));
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use crate::problem::{Place, Problem, SourceId};
+use crate::problem::{Place, Problem, Severity, SourceId};
 use crate::spec::Syntax;
 
 /// The characters of a pattern that are shown on each side of a fault.
@@ -88,6 +88,9 @@ impl Report {
         for problem in &self.problems {
             let (source, text) = (&self.sources[problem.place.source.index()], self.text(problem));
             if !problem.is_error() {
+                if problem.severity == Severity::Notice {
+                    items.extend(quote!(#[warn(warnings, deprecated)]));
+                }
                 items.extend(warning(source, &text));
                 continue;
             }

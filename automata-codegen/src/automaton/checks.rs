@@ -3,7 +3,7 @@
 use automata_core::{Pattern, Side, SymbolSet};
 
 use super::shape;
-use crate::problem::{Place, Problem, Severity, quoted};
+use crate::problem::{Place, Problem, quoted};
 use crate::spec::{Closer, CloserKind, Repetition, Rule, Spec};
 
 /// Adds what is wrong with `rule`, whose patterns are within the limits.
@@ -44,10 +44,11 @@ fn empty_match(spec: &Spec, rule: &Rule) -> Option<Problem> {
         return None;
     }
     let message = format!("`{name}` matches the empty text");
-    let problem = match spec.advice.empty_match {
-        Severity::Error => Problem::error(place, message),
-        Severity::Warning => Problem::warning(place, message).note("the empty match is ignored"),
-    };
+    let mut problem =
+        Problem { severity: spec.advice.empty_match, ..Problem::error(place, message) };
+    if !problem.is_error() {
+        problem = problem.note("the empty match is ignored");
+    }
     let is_only_end = shape::most_symbols(&rule.pattern) == Some(0) && rule.pattern.any(&is_end);
     Some(problem.help(match spec.advice.end_of_input {
         Some(help) if is_only_end => help,

@@ -24,7 +24,7 @@ impl Groups {
         let severity = match rule.group_use {
             _ if is_repeated => Severity::Error,
             GroupUse::Certain => Severity::Error,
-            GroupUse::Possible => Severity::Warning,
+            GroupUse::Possible => Severity::Notice,
             GroupUse::Never => return None,
         };
         let names = shape::group_names(&rule.pattern);
@@ -46,7 +46,7 @@ impl Groups {
         };
         let message = format!("the groups of `{}` are too costly to find", rule.name);
         let mut problem = Problem::error(rule.place.clone(), message).note(note).help(help);
-        if severity == Severity::Warning {
+        if severity == Severity::Notice {
             problem = Problem { severity, ..problem }.note("the rule matches, but gives no groups");
         }
         problems.push(problem);

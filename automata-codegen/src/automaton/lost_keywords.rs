@@ -73,7 +73,7 @@ fn warning(spec: &Spec, rule: &Rule, keyword: &Rule, text: &[Symbol]) -> Problem
     let text = quoted(text, &spec.alphabet);
     let message = format!("in {text}, `{}` wins over the keyword `{}`", rule.name, keyword.name);
     let remedy = spec.advice.keyword_before_context;
-    Problem::warning(rule.place.clone(), message)
+    Problem::notice(rule.place.clone(), message)
         .note("trailing context counts towards the length of a match, and the longest match wins")
         .help(format!("{remedy}; if this is meant, add `allow(shadowed)` here"))
 }

@@ -104,7 +104,7 @@ impl Spec {
             {
                 let message = format!("the mode `{}` has no rules", self.modes[index]);
                 warnings.push(
-                    Problem::warning(place, message)
+                    Problem::notice(place, message)
                         .note("in it, every character is an error")
                         .help(self.advice.mode_without_rules),
                 );
