@@ -89,6 +89,12 @@ impl Library {
         unsafe { self.function("timed") }
     }
 
+    /// The function whose results are compared, if that is another.
+    pub fn compared(&self) -> Option<InRust> {
+        // SAFETY: each file of `programs/` that has it gives it this type.
+        unsafe { self.function("compared") }.ok()
+    }
+
     /// The work on `text` of each of `libraries`, under the name in the same place.
     pub fn runners<'a>(
         libraries: &[Self],
@@ -104,10 +110,9 @@ impl Library {
             Language::Rust => {
                 let timed = self.timed()?;
                 let runner = Runner::new(name, move |records| timed(text, records));
-                // SAFETY: each file of `programs/` that has it gives it this type.
-                Ok(match unsafe { self.function::<InRust>("compared") } {
-                    Ok(compared) => runner.compared_by(move |records| compared(text, records)),
-                    Err(_) => runner,
+                Ok(match self.compared() {
+                    Some(compared) => runner.compared_by(move |records| compared(text, records)),
+                    None => runner,
                 })
             }
             Language::C => {

@@ -15,6 +15,7 @@ mod speed;
 mod stream;
 mod threads;
 mod validators;
+mod worst;
 
 /// Measures automata beside its peers, and prints Markdown tables.
 #[derive(clap::Parser)]
@@ -28,6 +29,8 @@ pub enum Command {
     Once(counts::Once),
     /// All tokens at once, on one thread and on several
     Threads(threads::Threads),
+    /// All tokens at once, on tiny inputs and on those that mislead the threads
+    Worst(worst::Worst),
     /// The time of a keystroke, beside that of lexing the whole text
     Edits(edits::Edits),
     /// Throughput with a new lexer for every line
@@ -61,6 +64,7 @@ impl Command {
             Self::Counts(command) => command.run(),
             Self::Once(command) => command.run(),
             Self::Threads(command) => command.run(),
+            Self::Worst(command) => command.run(),
             Self::Edits(command) => command.run(),
             Self::Lines(command) => command.run(),
             Self::Parser(command) => command.run(),
