@@ -11,5 +11,7 @@ pub use crate::stepping::Stepping;
 pub use crate::stream::ReadSource;
 #[cfg(feature = "alloc")]
 pub use crate::stream::{Buffer, Streamed};
+#[cfg(feature = "rayon")]
+pub use crate::tokens::par_relex_after_guesses;
 #[cfg(feature = "alloc")]
 pub use crate::tokens::shorten_blocks;

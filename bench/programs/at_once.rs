@@ -1,18 +1,13 @@
 // `RELEX` stands for the method that is timed.
-thread_local! {
-    /// Holds the tokens, whose memory is used again, as the list of the other ways is.
-    static LEX: std::cell::RefCell<Box<dyn FnMut(&str)>> = {
-        let mut tokens = Token::tokenize("");
-        std::cell::RefCell::new(Box::new(move |text| {
-            tokens.RELEX(text);
-            std::hint::black_box(&tokens);
-        }))
-    };
-}
+/// Their memory is used again, as the list of the other ways is.
+static mut TOKENS: Option<automata::Tokens<TokenKind>> = None;
 
 #[unsafe(no_mangle)]
 pub fn timed(text: &str, _: &mut Vec<Record>) {
-    LEX.with_borrow_mut(|lex| lex(text));
+    // SAFETY: only one thread calls this. A thread-local would cost as much as a tiny input.
+    let tokens = unsafe { &mut *&raw mut TOKENS }.get_or_insert_with(|| Token::tokenize(""));
+    tokens.RELEX(text);
+    std::hint::black_box(tokens);
 }
 
 #[unsafe(no_mangle)]

@@ -2,71 +2,121 @@
 
 use alloc::vec::Vec;
 use core::ops::{Deref, Range};
+use core::slice::IterMut;
 
 use super::Entry;
-use super::lexing::{Item, Lexing, Modes, fill};
-use super::state::top_down;
-use crate::Kind;
-use crate::modes::ModeStack;
+use crate::{Error, Kind};
 
-/// The bytes of input that a block is meant for. An edit lexes about this many.
+/// The bytes of input that a block is meant for. An edit lexes about this many. One and a half
+/// times as many must fit the offsets of an [`Item`].
 const BLOCK: usize = 1 << 14;
+
+/// How many slots are made at a time.
+const SLOTS_AT_A_TIME: usize = 256;
+
+/// The modes of the lexer of `K`.
+pub(super) type Modes<K> = automata_engine::modes::Modes<<K as Kind>::Mode, <K as Kind>::Stack>;
+
+/// A token or an error, with the low bits of the offsets at which it was found.
+#[derive(Clone, Copy)]
+pub(super) struct Item<K> {
+    pub(super) kind: Result<K, Error>,
+    pub(super) start: u16,
+    pub(super) end: u16,
+}
 
 /// The items of a stretch of the input, and all that it takes to lex them again.
 #[derive(Clone)]
 pub(super) struct Block<K: Kind> {
-    /// Where the item before it ends. The other offsets count from here.
+    /// Where the item before it ends.
     pub(super) start: usize,
-    /// The low bits of `start` when the items were found.
-    origin: u16,
+    /// What `start` was when the items were found. The other offsets are of that time.
+    origin: usize,
     /// The modes at `start`.
     pub(super) modes: Modes<K>,
     /// How many items come before it.
     pub(super) first: usize,
-    /// Only the block that meets the end of the input can have none.
-    pub(super) items: Vec<Item<K>>,
-    /// The span of the last item, which alone may be too far off for an [`Item`].
-    last: Range<usize>,
+    /// How many it has. Only the block that meets the end of the input can have none.
+    count: usize,
+    /// Its items, and then old ones. A lexer is quicker with a slice than with a list that grows.
+    slots: Vec<Item<K>>,
+    /// Whether `slots` has had to grow for these items.
+    has_grown: bool,
+    /// The span of the item that filled it, which alone may be too far off for an [`Item`].
+    last: Option<Range<usize>>,
     /// Where the last symbol that its items depend on begins, or beyond.
     reach: usize,
 }
 
 impl<K: Kind> Block<K> {
+    /// How many items there are up to its end.
     #[inline]
-    pub(super) fn get(&self, index: usize) -> Option<Entry<K>> {
-        let item = self.items.get(index)?;
-        let is_last = index + 1 == self.items.len();
-        let span = if is_last { self.last.clone() } else { item.span(self.origin) };
-        Some((item.kind, self.in_source(span)))
+    pub(super) fn past(&self) -> usize {
+        self.first + self.count
     }
 
-    /// Wrapping, since a callback may send its lexer back.
+    /// `index` is one of its own, counted from 0.
     #[inline]
-    fn in_source(&self, span: Range<usize>) -> Range<usize> {
-        self.start.wrapping_add(span.start)..self.start.wrapping_add(span.end)
+    pub(super) fn get(&self, index: usize) -> Option<Entry<K>> {
+        let item = self.slots.get(index)?;
+        let span = match &self.last {
+            Some(last) if index + 1 == self.count => self.moved(last.start)..self.moved(last.end),
+            _ => self.span_of(item),
+        };
+        Some((item.kind, span))
+    }
+
+    #[inline]
+    fn span_of(&self, item: &Item<K>) -> Range<usize> {
+        let offset = |low: u16| self.start + usize::from(low.wrapping_sub(self.origin as u16));
+        offset(item.start)..offset(item.end)
+    }
+
+    /// Where an offset of the time of `origin` is now. A callback may have sent its lexer back.
+    #[inline]
+    fn moved(&self, offset: usize) -> usize {
+        offset.wrapping_sub(self.origin).wrapping_add(self.start)
     }
 
     /// Whether its items may depend on the symbol at `offset`, or on a later one.
     pub(super) fn reaches(&self, offset: usize) -> bool {
-        self.start.wrapping_add(self.reach) >= offset
+        self.moved(self.reach) >= offset
     }
-}
 
-impl<K> Item<K> {
     #[inline]
-    fn span(&self, origin: u16) -> Range<usize> {
-        self.start.wrapping_sub(origin).into()..self.end.wrapping_sub(origin).into()
+    pub(super) fn slots(&mut self) -> IterMut<'_, Item<K>> {
+        self.slots.iter_mut()
     }
-}
 
-/// How a run of a lexer came to stop.
-pub(super) enum Meeting {
-    /// It stands where the block of this index began, in the same modes.
-    At(usize),
-    /// It has passed all of the blocks.
-    Missed,
-    /// The input has ended.
-    Ended,
+    /// Adds slots for one item, and for those of `bytes` more of the input.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn more_slots(&mut self, bytes: usize) -> IterMut<'_, Item<K>> {
+        let (full, capacity) = (self.slots.len(), self.slots.capacity());
+        let more = if full == capacity { SLOTS_AT_A_TIME } else { capacity - full };
+        let blank = Item { kind: Err(Error::NoMatch), start: 0, end: 0 };
+        self.slots.resize(full + more.min(SLOTS_AT_A_TIME).min(bytes + 1), blank);
+        self.has_grown |= self.slots.capacity() > capacity;
+        self.slots[full..].iter_mut()
+    }
+
+    /// Takes all slots but the `free` last ones for its items.
+    #[inline]
+    pub(super) fn finish(&mut self, free: usize, last: Option<Range<usize>>, reach: usize) {
+        (self.count, self.last, self.reach) = (self.slots.len() - free, last, reach);
+        if self.has_grown {
+            self.trim();
+        }
+    }
+
+    #[cold]
+    fn trim(&mut self) {
+        self.has_grown = false;
+        if self.slots.capacity() > self.count + self.count / 5 + 16 {
+            self.slots.truncate(self.count);
+            self.slots.shrink_to_fit();
+        }
+    }
 }
 
 /// A list of blocks, which keeps the memory of those that it has held.
@@ -101,17 +151,59 @@ impl<K: Kind> Blocks<K> {
         self.live = 0;
     }
 
+    #[inline]
     pub(super) fn item_count(&self) -> usize {
-        self.last().map_or(0, |block| block.first + block.items.len())
+        self.last().map_or(0, Block::past)
     }
 
     /// How many items have spans that pass `test`. Those must come first.
     pub(super) fn count_while(&self, test: impl Fn(Range<usize>) -> bool) -> usize {
-        let passes =
-            |block: &Block<K>| !block.items.is_empty() && test(block.in_source(block.last.clone()));
+        let passes = |block: &Block<K>| {
+            let last = block.count.checked_sub(1).and_then(|last| block.get(last));
+            last.is_some_and(|(_, span)| test(span))
+        };
         let Some(block) = self.get(self.partition_point(passes)) else { return self.item_count() };
-        let narrow = block.items.split_last().map_or(&[][..], |(_, others)| others);
-        block.first + narrow.partition_point(|item| test(block.in_source(item.span(block.origin))))
+        let narrow = &block.slots[..block.count.saturating_sub(1)];
+        block.first + narrow.partition_point(|item| test(block.span_of(item)))
+    }
+
+    /// The bytes for the next block, on the way to a goal that is `left` bytes off.
+    #[inline]
+    pub(super) fn length_towards(&self, left: usize) -> usize {
+        if left < self.length + self.length / 2 { left } else { self.length }
+    }
+
+    /// Begins a block. It counts only once it is [closed](Self::close), as a callback may panic.
+    #[inline(always)]
+    pub(super) fn open(&mut self, start: usize, modes: Modes<K>) -> &mut Block<K> {
+        if self.live >= self.all.len() {
+            self.add_spare();
+        }
+        let first = self.item_count();
+        let block = &mut self.all[self.live];
+        (block.start, block.origin, block.modes, block.first) = (start, start, modes, first);
+        block
+    }
+
+    #[inline]
+    pub(super) fn close(&mut self) {
+        self.live += 1;
+    }
+
+    #[cold]
+    fn add_spare(&mut self) {
+        let expected = self.last().map_or(0, |block| block.count);
+        self.all.push(Block {
+            start: 0,
+            origin: 0,
+            modes: Modes::<K>::START,
+            first: 0,
+            count: 0,
+            slots: Vec::with_capacity(expected + expected / 8),
+            has_grown: true,
+            last: None,
+            reach: 0,
+        });
     }
 
     /// Puts `others` in place of the blocks in `range`, and moves each later one to `moved(start)`.
@@ -121,80 +213,17 @@ impl<K: Kind> Blocks<K> {
         mut others: Self,
         moved: impl Fn(usize) -> usize,
     ) {
-        let mut first = self[..range.start].last().map_or(0, |it| it.first + it.items.len());
+        let mut first = self[..range.start].last().map_or(0, Block::past);
         let later = range.start + others.live;
         self.live = self.live - range.len() + others.live;
         self.all.splice(range.clone(), others.all.drain(..others.live));
         for (index, block) in self.all[..self.live].iter_mut().enumerate().skip(range.start) {
             block.first = first;
-            first += block.items.len();
+            first = block.past();
             if index >= later {
                 block.start = moved(block.start);
             }
         }
-    }
-
-    /// Adds the block of the next `length` bytes, and tells whether the input goes on.
-    pub(super) fn lex_block(&mut self, lexer: &mut dyn Lexing<K>, length: usize) -> bool {
-        let (start, modes, first) = (lexer.offset(), lexer.modes().clone(), self.item_count());
-        let expected = self.last().map_or(0, |block| block.items.len());
-        let mut items = match self.all.get_mut(self.live) {
-            Some(spare) => core::mem::take(&mut spare.items),
-            None => Vec::new(),
-        };
-        let capacity = items.capacity();
-        if capacity == 0 {
-            items.reserve(expected + expected / 8);
-        }
-        let length = u16::try_from(length).expect("no block is meant for that much");
-        let last = fill(&mut items, lexer, length);
-        if items.capacity() > capacity.max(items.len() + items.len() / 5 + 16) {
-            // It takes a free slot to find that the input has ended.
-            items.shrink_to(items.len() + 1);
-        }
-        let goes_on = last.is_some();
-        let origin = start as u16;
-        let last = last.or(items.last().map(|item| item.span(origin))).unwrap_or(0..0);
-        let reach = lexer.take_reach().wrapping_sub(start);
-        let block = Block { start, origin, modes, first, items, last, reach };
-        match self.all.get_mut(self.live) {
-            Some(spare) => *spare = block,
-            None => self.all.push(block),
-        }
-        self.live += 1;
-        goes_on
-    }
-
-    /// Adds the blocks of the rest of the input.
-    pub(super) fn lex_to_end(&mut self, lexer: &mut dyn Lexing<K>) {
-        while self.lex_block(lexer, self.length) {}
-    }
-
-    /// Adds blocks until the lexer meets one of `others`, each of which begins at `moved(start)`.
-    pub(super) fn lex_to_meet(
-        &mut self,
-        lexer: &mut dyn Lexing<K>,
-        others: &[Block<K>],
-        moved: impl Fn(usize) -> usize,
-    ) -> Meeting {
-        // To compare deep stacks at every block could take quadratic time.
-        let mut next_try = 0;
-        for (index, other) in others.iter().enumerate() {
-            let start = moved(other.start);
-            while let Some(left @ 1..) = start.checked_sub(lexer.offset()) {
-                let length = if left < self.length + self.length / 2 { left } else { self.length };
-                if !self.lex_block(lexer, length) {
-                    return Meeting::Ended;
-                }
-            }
-            if lexer.offset() == start && start >= next_try {
-                if are_same::<K>(lexer.modes(), &other.modes) {
-                    return Meeting::At(index);
-                }
-                next_try = start + other.modes.stack.depth();
-            }
-        }
-        Meeting::Missed
     }
 }
 
@@ -219,15 +248,13 @@ impl<K: Kind> Blocks<K> {
         Some((self.all[self.live].start, self.all[self.live].modes.clone()))
     }
 
-    /// Adds the blocks of `others` from the index `first` on.
+    /// Adds the blocks of `others` from the index `first` on, and goes on in its spare memory.
     pub(super) fn adopt(&mut self, mut others: Self, first: usize) {
+        let spare = others.all.split_off(others.live);
         others.all.drain(..first);
         others.live -= first;
+        self.all.truncate(self.live);
         self.splice(self.live..self.live, others, |start| start);
+        self.all.extend(spare);
     }
-}
-
-fn are_same<K: Kind>(one: &Modes<K>, other: &Modes<K>) -> bool {
-    let summary = |modes: &Modes<K>| (modes.current, modes.has_ended, modes.stack.depth());
-    summary(one) == summary(other) && top_down(&one.stack).eq(top_down(&other.stack))
 }

@@ -41,7 +41,7 @@ impl<K: Kind> Copy for TokenCursor<'_, K> {}
 
 impl<'t, K: Kind> TokenCursor<'t, K> {
     pub(super) fn new(blocks: &'t [Block<K>], indexes: Range<usize>) -> Self {
-        let is_passed = |block: &Block<K>| block.first + block.items.len() <= indexes.start;
+        let is_passed = |block: &Block<K>| block.past() <= indexes.start;
         let passed = match blocks.first() {
             Some(block) if is_passed(block) => blocks.partition_point(is_passed),
             _ => 0,
@@ -70,7 +70,7 @@ impl<K: Kind> Iterator for TokenCursor<'_, K> {
     fn next(&mut self) -> Option<Entry<K>> {
         let (entry, (block, rest)) = (self.peek()?, self.blocks.split_first()?);
         self.next += 1;
-        if self.next - block.first == block.items.len() {
+        if self.next == block.past() {
             self.blocks = rest;
         }
         Some(entry)

@@ -2,7 +2,8 @@
 
 use core::ops::Range;
 
-use super::blocks::{Block, Blocks, Meeting};
+use super::blocks::{Block, Blocks};
+use super::run::Run;
 use super::{Entry, TokenCursor, Tokens};
 use crate::Kind;
 use crate::source::sealed::Sealed;
@@ -47,32 +48,29 @@ impl<K: Kind> Tokens<K> {
     /// The new blocks, between the indexes of the first that they replace and the first that stays.
     fn lex_round(&self, edit: Edit, source: &K::Source) -> (usize, Blocks<K>, usize) {
         let (old, mut fresh) = (&self.blocks, self.blocks.like());
-        let (mut first, mut past) = (0, old.len());
-        (self.with_lexer)(source, &mut |lexer| {
-            let touched = old.iter().position(|block| block.reaches(edit.start));
-            let Some(touched) = touched.filter(|_| K::IS_LOCAL) else {
-                return fresh.lex_to_end(lexer);
-            };
-            first = touched;
-            let Block { start, modes, .. } = &old[first];
-            lexer.jump(*start, Some(modes));
-            // A block depends on the symbol before it. And one that has shrunk takes in the next.
-            let later = old.partition_point(|block| {
-                block.start <= edit.old_end || edit.moved(block.start) < start + old.length / 2
-            });
-            match fresh.lex_to_meet(lexer, &old[later..], |start| edit.moved(start)) {
-                Meeting::At(index) => past = later + index,
-                Meeting::Missed => fresh.lex_to_end(lexer),
-                Meeting::Ended => {}
-            }
+        let mut run = Run::new(self.driver, source, &mut fresh);
+        let touched = old.iter().position(|block| block.reaches(edit.start));
+        let Some(first) = touched.filter(|_| K::IS_LOCAL) else {
+            run.lex_to_end();
+            return (0, fresh, old.len());
+        };
+        let Block { start, modes, .. } = &old[first];
+        (run.offset, run.modes) = (*start, modes.clone());
+        // A block depends on the symbol before it. And one that has shrunk takes in the next.
+        let later = old.partition_point(|block| {
+            block.start <= edit.old_end || edit.moved(block.start) < start + old.length / 2
         });
-        (first, fresh, past)
+        let met = run.lex_to_meet(&old[later..], |start| edit.moved(start));
+        if met.is_none() {
+            run.lex_to_end();
+        }
+        (first, fresh, met.map_or(old.len(), |index| later + index))
     }
 }
 
 fn items_of<K: Kind>(blocks: &[Block<K>]) -> TokenCursor<'_, K> {
     let first = blocks.first().map_or(0, |block| block.first);
-    TokenCursor::new(blocks, first..blocks.last().map_or(0, |it| it.first + it.items.len()))
+    TokenCursor::new(blocks, first..blocks.last().map_or(0, Block::past))
 }
 
 impl Edit {

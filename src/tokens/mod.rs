@@ -8,6 +8,7 @@ mod blocks;
 mod cursor;
 mod edit;
 mod lexing;
+mod run;
 mod state;
 #[cfg(feature = "rayon")]
 mod threads;
@@ -18,8 +19,10 @@ use core::ops::Range;
 
 use self::blocks::Blocks;
 pub use self::cursor::TokenCursor;
-use self::lexing::WithLexer;
+use self::run::{Driver, Run};
 pub use self::state::State;
+#[cfg(feature = "rayon")]
+pub use self::threads::par_relex_after_guesses;
 use crate::{Error, Kind};
 
 /// A token or an error, and its span.
@@ -49,13 +52,13 @@ pub struct Tokens<K: Kind> {
     blocks: Blocks<K>,
     /// Of the input, in bytes.
     source_len: usize,
-    with_lexer: WithLexer<K>,
+    driver: Driver<K>,
 }
 
 /// The tokens of `source`.
 #[inline]
-pub fn tokenize<K: Kind>(source: &K::Source, with_lexer: WithLexer<K>) -> Tokens<K> {
-    let mut tokens = Tokens { blocks: Blocks::new(), source_len: 0, with_lexer };
+pub fn tokenize<K: Kind>(source: &K::Source, driver: Driver<K>) -> Tokens<K> {
+    let mut tokens = Tokens { blocks: Blocks::new(), source_len: 0, driver };
     tokens.relex(source);
     tokens
 }
@@ -67,10 +70,11 @@ pub fn shorten_blocks<K: Kind>(tokens: &mut Tokens<K>, length: u8) {
 
 impl<K: Kind> Tokens<K> {
     /// Replaces the tokens by those of `source`, in the same memory.
+    #[inline]
     pub fn relex(&mut self, source: &K::Source) {
         self.blocks.clear();
         self.source_len = source.as_ref().len();
-        (self.with_lexer)(source, &mut |lexer| self.blocks.lex_to_end(lexer));
+        Run::new(self.driver, source, &mut self.blocks).lex_to_end();
     }
 
     /// How many tokens and errors there are.

@@ -1,29 +1,33 @@
 //! Lexing on several threads.
 //!
-//! The input is cut into parts. Each is lexed from a guess: that a match begins at the start of a
-//! line, in the first mode. One true run then goes through the parts in order. As soon as it meets
-//! a block of the guess, it takes that block and the later ones as they are.
+//! The input is cut into parts. One true run goes through them from the first. The other threads
+//! take them from the last, and lex each from a guess: that a match begins at the start of a line,
+//! in the first mode. As soon as the true run meets a block of a guess, it takes that block and the
+//! later ones as they are.
 //!
+//! The true run waits for no guess, but stops it on arrival. So wrong guesses cost next to nothing.
 //! A guess never sees the text after its part, so all of them together are one pass.
 
 use alloc::vec::Vec;
 use core::ops::Range;
 use core::panic::AssertUnwindSafe;
-
-use rayon::prelude::*;
+use core::sync::atomic::AtomicUsize;
+use core::sync::atomic::Ordering::Relaxed;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::Tokens;
-use super::blocks::{Blocks, Meeting};
-use super::lexing::{Lexing, WithLexer};
+use super::blocks::Blocks;
+use super::run::{Driver, Run};
 use crate::Kind;
 use crate::source::sealed::Sealed;
 
-/// The true run lexes about one block of each part by itself.
+/// Less is not worth waking a thread for.
 const FEWEST_BLOCKS_PER_PART: usize = 8;
-/// More than one, as some parts take longer than others.
-const PARTS_PER_THREAD: usize = 4;
-/// A wrong guess mostly comes right soon. So the first block of a part is this many times shorter.
-const RUN_UPS_PER_BLOCK: usize = 16;
+/// Many, since the part where the true run meets the guesses is finished by one thread.
+const PARTS_PER_THREAD: usize = 16;
+/// The true run lexes the first and the last block of a guess again, so they are this many times
+/// shorter. A wrong guess mostly comes right within the first.
+const EDGES_PER_BLOCK: usize = 16;
 
 impl<K: Kind> Tokens<K> {
     /// As [`relex`](Self::relex), on rayon's current pool. It needs the feature `rayon`.
@@ -33,30 +37,111 @@ impl<K: Kind> Tokens<K> {
     /// such as a number in a comment. If they panic there, the panic is caught, though its message
     /// is printed; so with `panic = "abort"` any callback means one thread.
     pub fn par_relex(&mut self, source: &K::Source) {
-        let (len, block) = (source.as_ref().len(), self.blocks.length);
-        let most_parts = len / (FEWEST_BLOCKS_PER_PART * block);
+        let Some(parts) = Parts::new(self, source) else { return self.relex(source) };
+        rayon::in_place_scope(|scope| {
+            for _ in 1..rayon::current_num_threads().min(parts.all.len()) {
+                scope.spawn(|_| parts.guess_from_the_last());
+            }
+            parts.lex_truly(&mut self.blocks);
+        });
+    }
+}
+
+/// For tests: `par_relex` as it goes if all guesses are made before the true run sets out.
+pub fn par_relex_after_guesses<K: Kind>(tokens: &mut Tokens<K>, source: &K::Source) {
+    let Some(parts) = Parts::new(tokens, source) else { return tokens.relex(source) };
+    parts.guess_from_the_last();
+    parts.lex_truly(&mut tokens.blocks);
+}
+
+struct Parts<'s, K: Kind> {
+    driver: Driver<K>,
+    source: &'s K::Source,
+    all: Vec<Part<K>>,
+    /// How many have been taken for a guess, from the last.
+    taken: AtomicUsize,
+    /// How many the true run has come to, from the first.
+    reached: AtomicUsize,
+}
+
+struct Part<K: Kind> {
+    range: Range<usize>,
+    /// As far as it has been guessed, and the memory of the blocks that were there before.
+    guessed: Mutex<Blocks<K>>,
+}
+
+impl<K: Kind> Part<K> {
+    fn lock(&self) -> MutexGuard<'_, Blocks<K>> {
+        self.guessed.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl<'s, K: Kind> Parts<'s, K> {
+    /// Empties `tokens` for those of `source`, unless that is work for one thread.
+    #[inline]
+    fn new(tokens: &mut Tokens<K>, source: &'s K::Source) -> Option<Self> {
+        let (len, block) = (source.as_ref().len(), tokens.blocks.length);
         let may_guess = K::IS_LOCAL && (cfg!(panic = "unwind") || !K::CALLS_BACK);
-        if !may_guess || most_parts < 2 || rayon::current_num_threads() == 1 {
-            return self.relex(source);
+        let shortest = FEWEST_BLOCKS_PER_PART * block;
+        if !may_guess || len < 2 * shortest || rayon::current_num_threads() == 1 {
+            return None;
         }
-        let count = most_parts.min(PARTS_PER_THREAD * rayon::current_num_threads());
-        let (mut parts, mut end) = (Vec::new(), len);
+        let count = (len / shortest).min(PARTS_PER_THREAD * rayon::current_num_threads());
+        let (mut all, mut end) = (Vec::new(), len);
         for index in (0..count).rev() {
             let even = len / count * index;
             let start = if index == 0 { 0 } else { likely_start(source, even..even + block) };
-            parts.push((start..end, self.blocks.split_off_memory(start)));
+            let guessed = Mutex::new(tokens.blocks.split_off_memory(start));
+            all.push(Part { range: start..end, guessed });
             end = start;
         }
-        parts.reverse();
-        let with_lexer = self.with_lexer;
-        parts.par_iter_mut().for_each(|(part, blocks)| guess(with_lexer, source, part, blocks));
+        all.reverse();
+        tokens.source_len = len;
+        // The first part is the true run's from the start.
+        let (taken, reached) = (AtomicUsize::new(0), AtomicUsize::new(1));
+        Some(Self { driver: tokens.driver, source, all, taken, reached })
+    }
 
-        self.source_len = len;
-        with_lexer(source, &mut |lexer| {
-            if parts.drain(..).all(|(_, guessed)| join(&mut self.blocks, lexer, guessed)) {
-                self.blocks.lex_to_end(lexer);
+    fn guess_from_the_last(&self) {
+        while let Some(index) = self.all.len().checked_sub(self.taken.fetch_add(1, Relaxed) + 1) {
+            let is_wanted = || self.reached.load(Relaxed) <= index;
+            // Asked under the lock, since the true run tells of its arrival before it takes that.
+            let mut guessed = self.all[index].lock();
+            if !is_wanted() {
+                return;
             }
-        });
+            self.guess(&self.all[index].range, &mut guessed, is_wanted);
+        }
+    }
+
+    /// Fills `blocks` with those of `part`. Only the last may depend on where the part ends.
+    fn guess(&self, part: &Range<usize>, blocks: &mut Blocks<K>, is_wanted: impl Fn() -> bool) {
+        let (edge, block) = (blocks.length.div_ceil(EDGES_PER_BLOCK), blocks.length);
+        // If a panic was no mistake, the true run meets it.
+        _ = std::panic::catch_unwind(AssertUnwindSafe(|| {
+            let mut run = Run::new(self.driver, &self.source[0..part.end], blocks);
+            run.offset = part.start;
+            run.lex_up_to(part.start + edge);
+            while !run.has_ended && is_wanted() {
+                let left = part.end - run.offset;
+                run.lex_up_to(run.offset + left.saturating_sub(edge).clamp(edge, block));
+            }
+        }));
+        blocks.keep_up_to(part.end);
+    }
+
+    fn lex_truly(&self, blocks: &mut Blocks<K>) {
+        let mut run = Run::new(self.driver, self.source, blocks);
+        for (index, part) in self.all.iter().enumerate() {
+            run.lex_up_to(part.range.start);
+            if run.has_ended {
+                return self.reached.store(usize::MAX, Relaxed);
+            }
+            self.reached.store(index + 1, Relaxed);
+            let guessed = core::mem::replace(&mut *part.lock(), run.blocks.like());
+            join(&mut run, guessed);
+        }
+        run.lex_to_end();
     }
 }
 
@@ -70,39 +155,13 @@ fn likely_start(source: &(impl Sealed + AsRef<[u8]> + ?Sized), range: Range<usiz
     start
 }
 
-/// Fills `blocks` with those of `part`. Only the last may depend on where the part ends.
-fn guess<K: Kind>(
-    with_lexer: WithLexer<K>,
-    source: &K::Source,
-    part: &Range<usize>,
-    blocks: &mut Blocks<K>,
-) {
-    // A block counts only once it is whole. If the panic was no mistake, the true run meets it.
-    _ = std::panic::catch_unwind(AssertUnwindSafe(|| {
-        with_lexer(&source[0..part.end], &mut |lexer| {
-            lexer.jump(part.start, None);
-            if blocks.lex_block(lexer, blocks.length.div_ceil(RUN_UPS_PER_BLOCK)) {
-                blocks.lex_to_end(lexer);
-            }
-        });
-    }));
-    blocks.keep_up_to(part.end);
-}
-
-/// Takes the true run past the blocks of a guess, and tells whether the input goes on.
-fn join<K: Kind>(
-    blocks: &mut Blocks<K>,
-    lexer: &mut dyn Lexing<K>,
-    mut guessed: Blocks<K>,
-) -> bool {
-    let Some((offset, modes)) = guessed.pop() else { return true };
-    match blocks.lex_to_meet(lexer, &guessed, |start| start) {
-        Meeting::At(index) => {
-            blocks.adopt(guessed, index);
-            lexer.jump(offset, Some(&modes));
-            true
-        }
-        Meeting::Missed => true,
-        Meeting::Ended => false,
+/// Takes the true run past the blocks of a guess.
+fn join<K: Kind>(run: &mut Run<'_, K>, mut guessed: Blocks<K>) {
+    let after = guessed.pop();
+    let met = run.lex_to_meet(&guessed, |start| start);
+    let first = met.unwrap_or(guessed.len());
+    run.blocks.adopt(guessed, first);
+    if let Some(after) = after.filter(|_| met.is_some()) {
+        (run.offset, run.modes) = after;
     }
 }

@@ -250,8 +250,8 @@ impl Writer<'_> {
             #[inline]
             #[must_use]
             #visibility fn tokenize(source: &#source) -> __automata::Tokens<#kind_type> #bound {
-                __automata::__private::tokenize(source, |source, __work| {
-                    __work(&mut #inferred::lexer(source));
+                __automata::__private::tokenize(source, |source, __run| {
+                    __run.drive(#inferred::lexer(source));
                 })
             }
         }

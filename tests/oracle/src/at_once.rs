@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use automata::__siblings::shorten_blocks;
+use automata::__siblings::{par_relex_after_guesses, shorten_blocks};
 use automata::{Error, Kind, Tokens};
 use fastrand::Rng;
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -47,9 +47,10 @@ impl<K: Kind> AtOnce<K> {
             shorten_blocks(&mut self.tokens, rng.u8(4..40));
             let mut text = inputs.pieces(rng.usize(1..80));
             let (source, tokens) = ((self.source)(&text), &mut self.tokens);
-            match round % 2 {
+            match round % 4 {
                 0 => tokens.relex(source),
-                _ => POOL.install(|| tokens.par_relex(source)),
+                1 => POOL.install(|| tokens.par_relex(source)),
+                _ => POOL.install(|| par_relex_after_guesses(tokens, source)),
             }
             let mut old = self.expect_fresh(&text, &rules);
             for _ in 0..12 {
