@@ -6,8 +6,22 @@ use core::ops::{Deref, DerefMut, Range};
 use crate::engine::side_by_side;
 use crate::{Lex, Lexer};
 
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// Gives each item with its span.
+    #[inline]
+    pub fn spanned(self) -> Spanned<'s, T> {
+        Spanned(self)
+    }
+
+    /// Gives each token as `(start, token, end)`, for lalrpop.
+    #[inline]
+    pub fn triples(self) -> Triples<'s, T> {
+        Triples(self)
+    }
+}
+
 /// Each item with its span, from [`Lexer::spanned`]. It dereferences to the lexer.
-pub struct Spanned<'s, T: Lex<'s>>(pub(crate) Lexer<'s, T>);
+pub struct Spanned<'s, T: Lex<'s>>(Lexer<'s, T>);
 
 impl<'s, T: Lex<'s>> Iterator for Spanned<'s, T> {
     type Item = (Result<T, T::Error>, Range<usize>);
@@ -26,7 +40,7 @@ impl<'s, T: Lex<'s>> Iterator for Spanned<'s, T> {
 
 /// Each token as `(start, token, end)`, which is what lalrpop reads, from [`Lexer::triples`].
 /// It dereferences to the lexer.
-pub struct Triples<'s, T: Lex<'s>>(pub(crate) Lexer<'s, T>);
+pub struct Triples<'s, T: Lex<'s>>(Lexer<'s, T>);
 
 impl<'s, T: Lex<'s>> Iterator for Triples<'s, T> {
     type Item = Result<(usize, T, usize), SpannedError<T::Error>>;

@@ -8,10 +8,10 @@ use crate::acting::Acting;
 use crate::engine::{Compiled, Cursor, InlineMemory, Match};
 use crate::groups::{self, Grouped};
 use crate::location::Bookmark;
-use crate::modes::{Mode, ModeStack, Modes};
+use crate::modes::{Mode, ModeStack};
 use crate::source::sealed::Sealed;
 use crate::stepping::Stepping;
-use crate::{Error, Location, Source, Spanned, Triples};
+use crate::{Error, Location, Source};
 
 /// A type of token, for code that is generic over lexers. [`derive@crate::Lexer`] implements it.
 ///
@@ -110,6 +110,10 @@ pub struct Lexer<'s, T: Lex<'s>> {
     /// The user's state, which callbacks can change.
     pub extras: T::Extras,
 }
+
+/// The current mode of a lexer of `T`, and those to return to.
+pub(crate) type Modes<'s, T> =
+    automata_engine::modes::Modes<<T as Lex<'s>>::Mode, <T as Lex<'s>>::Stack>;
 
 /// The next item, and where the lexer will be once it is taken.
 struct Peeked<'s, T: Lex<'s>> {
@@ -278,18 +282,6 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         if mem::replace(&mut self.modes.current, mode) != mode {
             self.peeked = None;
         }
-    }
-
-    /// Gives each item with its span.
-    #[inline]
-    pub fn spanned(self) -> Spanned<'s, T> {
-        Spanned(self)
-    }
-
-    /// Gives each token as `(start, token, end)`, for lalrpop.
-    #[inline]
-    pub fn triples(self) -> Triples<'s, T> {
-        Triples(self)
     }
 }
 

@@ -2,12 +2,6 @@
 
 pub(crate) use automata_engine::modes::{Mode, ModeStack};
 
-use crate::Lex;
-
-/// The current mode of a lexer of `T`, and those to return to.
-pub(crate) type Modes<'s, T> =
-    automata_engine::modes::Modes<<T as Lex<'s>>::Mode, <T as Lex<'s>>::Stack>;
-
 /// The stack of a lexer without modes.
 #[derive(Clone, Copy, Debug)]
 pub struct NoModes;

@@ -9,7 +9,7 @@ use automata::__siblings::Stepping;
 
 use crate::matching::Position;
 use crate::stops::Stops;
-use crate::{Logos, Source, SpannedIter};
+use crate::{Logos, Source};
 
 /// A range of bytes in the input.
 pub type Span = Range<usize>;
@@ -90,12 +90,6 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     #[inline]
     pub fn source(&self) -> &'source Token::Source {
         self.source
-    }
-
-    /// Gives each item with its span.
-    #[inline]
-    pub fn spanned(self) -> SpannedIter<'source, Token> {
-        SpannedIter(self)
     }
 
     /// The bytes of the input that the current item covers.

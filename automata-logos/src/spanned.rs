@@ -7,8 +7,16 @@ use automata::__siblings::side_by_side;
 use crate::lexer::drop_match;
 use crate::{Lexer, Logos, Span};
 
+impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
+    /// Gives each item with its span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'source, Token> {
+        SpannedIter(self)
+    }
+}
+
 /// The iterator of [`Lexer::spanned`]. It dereferences to its lexer.
-pub struct SpannedIter<'source, Token: Logos<'source>>(pub(crate) Lexer<'source, Token>);
+pub struct SpannedIter<'source, Token: Logos<'source>>(Lexer<'source, Token>);
 
 impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);

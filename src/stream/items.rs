@@ -13,7 +13,8 @@ use super::{Act, ReadError, Stream, View};
 use crate::Lex;
 use crate::callback::Verdict;
 use crate::engine::Match;
-use crate::modes::{Mode, Modes};
+use crate::lexer::Modes;
+use crate::modes::Mode;
 
 pub(super) type Item<'t, T> =
     Result<<T as Stream>::Token<'t>, ReadError<<T as Lex<'static>>::Error>>;

@@ -9,7 +9,7 @@ use super::items::{Item, UserState};
 use super::pending::Edge;
 use super::read_source::Watched;
 use super::{Feed, Owned, ReadError, ReadSource, Stream};
-use crate::modes::Modes;
+use crate::lexer::Modes;
 use crate::{Error, Location, SpannedError};
 
 /// The tokens of an [`io::Read`](Read), from `Token::reader` under `#[lexer(stream)]`. They are

@@ -7,7 +7,8 @@ use crate::acting::Acting;
 use crate::callback::Verdict;
 use crate::engine::{Compiled, Cursor, Match};
 use crate::groups::{self, Grouped};
-use crate::modes::{Mode, ModeStack, Modes};
+use crate::lexer::Modes;
+use crate::modes::{Mode, ModeStack};
 use crate::{Error, Lex, Lexer, Location};
 
 /// What a callback can do under `#[lexer(stream)]`, where it is called by both a

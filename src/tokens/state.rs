@@ -3,7 +3,8 @@
 use alloc::boxed::Box;
 use core::iter;
 
-use crate::modes::{ModeStack, Modes};
+use crate::lexer::Modes;
+use crate::modes::ModeStack;
 use crate::source::sealed::Sealed;
 use crate::{Lex, Lexer};
 

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
 
 use super::{Report, text_macros, types};
-use crate::rust_syntax::tokens::ends_in;
+use crate::rust_syntax::tokens::{ends_in, in_fragment};
 use crate::rust_syntax::{Attribute, Form, Lit, LitValue, Parse, fragments, parse};
 
 /// One argument, such as `priority = 3`, `ignore(case)`, `pop`, a literal or a callback.
@@ -99,7 +99,7 @@ impl Argument {
     /// Opens the fragment that `tokens` begin with, if it may be an option or the name of one.
     fn new(mut tokens: Vec<TokenTree>) -> Self {
         let mut is_fragment = false;
-        while let Some(inside) = tokens.first().and_then(fragments::inside)
+        while let Some(inside) = tokens.first().and_then(in_fragment)
             && (tokens.len() == 1 || parse::<Ident>(&inside).is_some())
         {
             tokens.splice(..1, inside);

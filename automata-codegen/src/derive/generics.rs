@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 
 use crate::attributes::{Borrowing, GenericOptions, Report};
 use crate::emit::TokenType;
-use crate::rust_syntax::tokens::{ends_in, is_punct, names_lifetime, refilled, replace_tokens};
+use crate::rust_syntax::tokens::{ends_in, is_punct, refilled, replace_tokens};
 use crate::rust_syntax::{Declaration, Lifetime, Parameter, ParameterName, Variant, parse};
 
 /// The type parameters that `type S = …` fixes, each with its type.
@@ -31,8 +31,7 @@ pub(super) fn settle(
         }
     }
 
-    if !declared.declares(&lifetime) && fixed.0.iter().any(|(_, ty)| names_lifetime(ty, &lifetime))
-    {
+    if !declared.declares(&lifetime) && fixed.0.iter().any(|(_, ty)| lifetime.is_in(ty)) {
         token.generics.parameters.push(Parameter::of_lifetime(&lifetime));
     }
     token.lifetime = lifetime;

@@ -4,7 +4,7 @@ use automata_core::TokenId;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::lexer::Writer;
+use super::writer::Writer;
 use super::{number, token_number};
 use crate::spec::{Action, Effect, ModeChange};
 

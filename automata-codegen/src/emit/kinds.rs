@@ -3,27 +3,15 @@
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use super::lexer::Writer;
-use super::{TokenType, as_generated, free_to_bind, number, plain_tokens};
+use super::writer::Writer;
+use super::{Kinds, TokenType, as_generated, free_to_bind, number, plain_tokens};
 use crate::automaton::Outcome;
 use crate::plan::Cells;
-use crate::rust_syntax::tokens::with_lifetime;
 use crate::rust_syntax::{Lifetime, ParameterName};
-use crate::spec::{CallbackId, Effect};
+use crate::spec::Effect;
 
 /// The words of a `KindSet` whose type does not say.
 const DEFAULT_WORDS: usize = 4;
-
-/// The kinds of an enum. A kind is known by its place in `variants`.
-#[derive(Clone, Default)]
-pub struct Kinds {
-    /// All the variants of the enum, each with what it displays as.
-    pub variants: Vec<(Ident, String)>,
-    /// The callbacks of variants, with their kind and whether they always give it.
-    pub callbacks: Vec<(CallbackId, usize, bool)>,
-    /// Whether some callback might keep state, or look beyond its match.
-    pub has_nonlocal_callback: bool,
-}
 
 impl Kinds {
     /// What a kind displays as if it is always this `text`.
@@ -238,8 +226,7 @@ impl Writer<'_> {
     fn tokenize(&self) -> TokenStream {
         let (visibility, kind_type) = (&self.token.visibility, self.token.kind_type());
         let lex_for = |name: &str| {
-            let (own, lifetime) = (self.token.own_type(), Lifetime::new(name));
-            let token = with_lifetime(&own, &self.token.lifetime, &lifetime.name).unwrap_or(own);
+            let (token, lifetime) = (self.token.with_lifetime(name), Lifetime::new(name));
             quote!(<#token as __automata::Lex<#lifetime>>)
         };
         let (source, any, inferred) = (self.source_type(), lex_for("__s"), lex_for("_"));

@@ -2,142 +2,18 @@
 //!
 //! Callbacks are pasted in here, so every name that this code binds begins with `__`.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 
-use super::{Kinds, ReaderParts, as_generated, free_to_bind, matcher, number, plain_tokens};
+use super::writer::Writer;
+use super::{TokenType, as_generated, free_to_bind, matcher, number, plain_tokens};
 use crate::automaton::Automaton;
 use crate::plan::Plan;
-use crate::rust_syntax::{Generics, Lifetime, Parameter};
 use crate::spec::{ModeId, Spec};
-
-/// The Rust side of a lexer: its enum, and the user's types and code.
-#[derive(Clone)]
-pub struct TokenType {
-    /// The path of the `automata` crate.
-    pub runtime: TokenStream,
-    /// Of the enum, and so of the enum of modes.
-    pub visibility: TokenStream,
-    /// Of the enum.
-    pub name: Ident,
-    /// Of an implementation for the enum. They hold `lifetime` only if `arguments` do.
-    pub generics: Generics,
-    /// What stands for each generic parameter of the enum.
-    pub arguments: Vec<TokenStream>,
-    /// That of the input.
-    pub lifetime: Lifetime,
-    /// The type of errors, unless it is the runtime's.
-    pub error: Option<TokenStream>,
-    /// An expression that gives each error from `__lexer`, unless they come from their causes.
-    pub error_callback: Option<TokenStream>,
-    /// The type of the user's state, if any.
-    pub extras: Option<TokenStream>,
-    /// By `VariantId`: the variants that have no field.
-    pub variants: Vec<Ident>,
-    /// By `ModeId`.
-    pub modes: Vec<Ident>,
-    /// The size of the mode stack, if it is fixed.
-    pub depth: Option<usize>,
-    /// By `CallbackId`: expressions that give a `Verdict` from `__lexer`.
-    pub callbacks: Vec<TokenStream>,
-    /// Items that the callbacks name.
-    pub items: Vec<TokenStream>,
-    /// An expression that gives the token to stand for an error, from `__lexer`.
-    pub fallback: Option<TokenStream>,
-    /// Whether anything that is made of an error can hold its text.
-    pub errors_use_text: bool,
-    /// Present if the enum is to have a `reader`.
-    pub reader: Option<ReaderParts>,
-    /// Present if the enum is to have kinds.
-    pub kinds: Option<Kinds>,
-}
-
-impl TokenType {
-    /// A public enum with no generics, variants or further modes yet.
-    pub fn new(name: Ident) -> Self {
-        Self {
-            runtime: quote!(::automata),
-            visibility: quote!(pub),
-            name,
-            generics: Generics::default(),
-            arguments: Vec::new(),
-            lifetime: Lifetime::new("s"),
-            error: None,
-            error_callback: None,
-            extras: None,
-            variants: Vec::new(),
-            modes: vec![format_ident!("Initial")],
-            depth: None,
-            callbacks: Vec::new(),
-            items: Vec::new(),
-            fallback: None,
-            errors_use_text: false,
-            reader: None,
-            kinds: None,
-        }
-    }
-
-    /// The lifetime of the input.
-    pub fn lifetime(&self) -> Lifetime {
-        self.lifetime.clone()
-    }
-
-    /// Whether the type of the enum names the lifetime of the input.
-    pub fn borrows_input(&self) -> bool {
-        self.generics.declares(&self.lifetime)
-    }
-
-    /// The type of the enum.
-    pub fn own_type(&self) -> TokenStream {
-        let Self { name, arguments, .. } = self;
-        if arguments.is_empty() { quote!(#name) } else { quote!(#name<#(#arguments),*>) }
-    }
-
-    /// The generics of the enum, with the lifetime of the input even if it has none.
-    pub(super) fn generics_with_lifetime(&self) -> Generics {
-        let mut generics = self.generics.clone();
-        if !self.borrows_input() {
-            generics.parameters.insert(0, Parameter::of_lifetime(&self.lifetime));
-        }
-        generics
-    }
-
-    /// The type of errors.
-    pub fn error(&self) -> TokenStream {
-        self.error.clone().unwrap_or_else(|| quote!(__automata::Error))
-    }
-
-    /// The user's error for `cause`, an error of the runtime's. It may use `__lexer`, and
-    /// `__error_of`, which is bound where outcomes are acted on.
-    pub fn make_error(&self, cause: &TokenStream) -> TokenStream {
-        if self.error_callback.is_some() {
-            return quote!({ let _ = #cause; __error_of(__lexer) });
-        }
-        let error = self.error();
-        quote!(<#error as __automata::__private::FromError>::from_error(#cause))
-    }
-
-    /// Binds `__error_of`, so that the callback for errors is written only once.
-    pub(super) fn bind_error_callback(&self) -> Option<TokenStream> {
-        let (callback, error) = (self.error_callback.as_ref()?, self.error());
-        Some(quote! {
-            let __error_of = __automata::__private::callback_of(__lexer, |__lexer| -> #error { #callback });
-        })
-    }
-}
 
 /// All that a lexer adds to its enum: the enum of modes, `Lex`, and the functions that start it.
 pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStream {
-    let actions = automaton.outcomes.iter().map(|outcome| &outcome.action);
-    let changes_mode = actions
-        .chain(spec.at_end.iter().map(|(_, action)| action))
-        .any(|action| action.change.is_some());
-    let has_modes = token.modes.len() > 1 || token.depth.is_some() || changes_mode;
-    let mode_type = has_modes.then(|| {
-        format_ident!("{}Mode", token.name, span = Span::call_site().located_at(token.name.span()))
-    });
-    let writer = Writer { spec, automaton, token, mode_type };
-
+    let writer = Writer::new(spec, automaton, token);
     let TokenType { runtime, items, .. } = token;
     let mode_enum = writer.mode_enum();
     let matcher = matcher(spec, automaton, &Plan::new(spec, automaton, token.reader.is_some()));
@@ -165,26 +41,7 @@ pub fn lexer(spec: &Spec, automaton: &Automaton, token: &TokenType) -> TokenStre
     }
 }
 
-pub(super) struct Writer<'w> {
-    pub(super) spec: &'w Spec,
-    pub(super) automaton: &'w Automaton,
-    pub(super) token: &'w TokenType,
-    mode_type: Option<Ident>,
-}
-
 impl Writer<'_> {
-    pub(super) fn source_type(&self) -> TokenStream {
-        if self.spec.alphabet == automata_core::Alphabet::Bytes {
-            quote!([::core::primitive::u8])
-        } else {
-            quote!(::core::primitive::str)
-        }
-    }
-
-    pub(super) fn extras_type(&self) -> TokenStream {
-        self.token.extras.clone().unwrap_or_else(|| quote!(()))
-    }
-
     fn mode_enum(&self) -> Option<TokenStream> {
         let TokenType { visibility, name, modes, .. } = self.token;
         let mode_type = self.mode_type.as_ref()?;
@@ -214,20 +71,6 @@ impl Writer<'_> {
                 }
             }
         })
-    }
-
-    pub(super) fn mode(&self, mode: ModeId) -> TokenStream {
-        let (mode_type, name) = (&self.mode_type, &self.token.modes[mode.index()]);
-        quote!(#mode_type::#name)
-    }
-
-    /// The type of a mode, and the runtime's name for that of the stack.
-    pub(super) fn mode_and_stack(&self) -> (TokenStream, TokenStream) {
-        match (&self.mode_type, self.token.depth.map(number)) {
-            (None, _) => (quote!(()), quote!(NoModes)),
-            (Some(mode), None) => (quote!(#mode), quote!(growing_stack!(#mode))),
-            (Some(mode), Some(depth)) => (quote!(#mode), quote!(FixedStack<#mode, #depth>)),
-        }
     }
 
     fn lex_impl(&self) -> TokenStream {

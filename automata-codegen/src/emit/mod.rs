@@ -15,17 +15,18 @@ mod lexer;
 mod matcher;
 mod parts;
 mod reader;
+mod token_type;
 mod validator;
+mod writer;
 
 use automata_core::TokenId;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
 pub use self::actions::plain_tokens;
-pub use self::kinds::Kinds;
-pub use self::lexer::{TokenType, lexer};
+pub use self::lexer::lexer;
 pub use self::matcher::matcher;
-pub use self::reader::ReaderParts;
+pub use self::token_type::{Kinds, ReaderParts, TokenType};
 pub use self::validator::validator_body;
 use crate::rust_syntax::tokens::with_span;
 

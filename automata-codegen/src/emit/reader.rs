@@ -1,33 +1,16 @@
 //! What `stream` adds to an enum: the runtime's `Act` and `Stream`, and `reader`.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::lexer::Writer;
 use super::parts::arms;
-use super::{TokenType, free_to_bind, plain_tokens};
+use super::writer::Writer;
+use super::{ReaderParts, TokenType, free_to_bind, plain_tokens};
 use crate::automaton::Outcome;
 use crate::rust_syntax::Generics;
-use crate::rust_syntax::tokens::with_lifetime;
-use crate::spec::{CallbackId, Effect};
-
-/// What does not borrow from the input, in an enum that has a lifetime.
-#[derive(Clone, Default)]
-pub struct ReaderParts {
-    /// The callbacks whose variant borrows nothing, each with an expression that tells whether
-    /// it can give another token, which might.
-    pub owning_callbacks: Vec<(CallbackId, TokenStream)>,
-    /// Those of their variants that have a field, each with its name or number.
-    pub owning_variants: Vec<(Ident, TokenStream)>,
-}
+use crate::spec::Effect;
 
 impl TokenType {
-    /// The type of the enum, if its input lives for the lifetime called `name`.
-    fn with_lifetime(&self, name: &str) -> TokenStream {
-        let (own, name) = (self.own_type(), Ident::new(name, Span::call_site()));
-        with_lifetime(&own, &self.lifetime, &name).unwrap_or(own)
-    }
-
     fn generics_without_lifetime(&self) -> Generics {
         let mut generics = self.generics.clone();
         generics.parameters.retain(|parameter| parameter.lifetime() != Some(&self.lifetime));

@@ -2,8 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 
-use super::fragments;
-use super::tokens::{is_punct, listed, stream};
+use super::tokens::{in_fragment, is_punct, listed, stream};
 
 /// A piece of syntax.
 pub trait Parse: Sized {
@@ -18,8 +17,8 @@ pub fn parse<T: Parse>(tokens: &TokenStream) -> Option<T> {
     if cursor.is_at_end() { Some(parsed) } else { None }
 }
 
-/// A place among tokens. It looks into a [fragment](fragments) for the token that it is asked for,
-/// and opens the fragment only to take that token.
+/// A place among tokens. It looks into a [fragment](super::fragments) for the token that it is
+/// asked for, and opens the fragment only to take that token.
 pub struct Cursor {
     /// No fragment among them is empty.
     tokens: Vec<TokenTree>,
@@ -57,7 +56,7 @@ impl Cursor {
     /// Takes the next token that is no fragment, if it is `wanted`.
     pub(super) fn next_if(&mut self, wanted: &dyn Fn(&TokenTree) -> bool) -> Option<TokenTree> {
         let token = self.peek().filter(wanted)?;
-        while let Some(inside) = fragments::inside(&self.tokens[self.at]) {
+        while let Some(inside) = in_fragment(&self.tokens[self.at]) {
             let after = self.tokens.split_off(self.at + 1);
             self.tokens.pop();
             self.tokens.extend(Self::new(&inside).tokens);
@@ -76,7 +75,7 @@ impl Cursor {
 
     /// What is in the fragment that comes next.
     pub(super) fn peek_fragment(&self) -> Option<TokenStream> {
-        fragments::inside(self.tokens.get(self.at)?)
+        in_fragment(self.tokens.get(self.at)?)
     }
 
     /// Takes this mark, if it comes next.
@@ -164,7 +163,7 @@ impl Cursor {
 }
 
 fn first_in(token: &TokenTree) -> Option<TokenTree> {
-    match fragments::inside(token) {
+    match in_fragment(token) {
         Some(inside) => listed(&inside).iter().find_map(first_in),
         None => Some(token.clone()),
     }

@@ -5,20 +5,12 @@
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
-use super::tokens::listed;
+use super::tokens::{in_fragment, listed};
 use super::{Lifetime, Lit, Path, parse};
-
-/// The tokens in `token`, if it is a fragment.
-pub(crate) fn inside(token: &TokenTree) -> Option<TokenStream> {
-    match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => Some(group.stream()),
-        _ => None,
-    }
-}
 
 /// `tokens` as a stream in which each fragment stays one operand.
 pub fn joined(tokens: &[TokenTree]) -> TokenStream {
-    let visible = |(index, token): (usize, &TokenTree)| match inside(token) {
+    let visible = |(index, token): (usize, &TokenTree)| match in_fragment(token) {
         Some(fragment) if tokens.len() > 1 && can_come_apart(&fragment, &tokens[index + 1..]) => {
             let mut group = Group::new(Delimiter::Parenthesis, fragment);
             // As generated code, so that no lint finds them needless.
@@ -33,7 +25,7 @@ pub fn joined(tokens: &[TokenTree]) -> TokenStream {
 /// Paths, lifetimes, blocks and literals cannot, and they stand where parentheses are not allowed.
 fn can_come_apart(fragment: &TokenStream, after: &[TokenTree]) -> bool {
     if let [only] = &listed(fragment)[..] {
-        return inside(only).is_some_and(|fragment| can_come_apart(&fragment, after));
+        return in_fragment(only).is_some_and(|fragment| can_come_apart(&fragment, after));
     }
     if parse::<Lit>(fragment).is_some() {
         // A negative number, whose sign binds more loosely than a method call.

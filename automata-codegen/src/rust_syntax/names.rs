@@ -1,9 +1,6 @@
-//! Identifiers, lifetimes, paths, and calls of macros.
+//! Identifiers, paths, and calls of macros.
 
-use std::fmt;
-
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::{ToTokens, TokenStreamExt};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream};
 
 use super::{Cursor, Parse};
 
@@ -26,56 +23,6 @@ pub fn is_keyword(word: &str) -> bool {
 impl Parse for Ident {
     fn parse(cursor: &mut Cursor) -> Option<Self> {
         cursor.any_word().filter(|word| !is_keyword(&word.to_string()))
-    }
-}
-
-/// A lifetime or a label.
-#[derive(Clone)]
-pub struct Lifetime {
-    apostrophe: Span,
-    /// What follows the apostrophe.
-    pub name: Ident,
-}
-
-impl Lifetime {
-    /// A generated one. `name` has no apostrophe.
-    pub fn new(name: &str) -> Self {
-        Self { apostrophe: Span::call_site(), name: Ident::new(name, Span::call_site()) }
-    }
-
-    /// Makes it count as generated code, which is still shown in the same place.
-    pub fn mark_as_generated(&mut self) {
-        self.apostrophe = Span::call_site().located_at(self.name.span());
-        self.name.set_span(self.apostrophe);
-    }
-}
-
-impl Parse for Lifetime {
-    fn parse(cursor: &mut Cursor) -> Option<Self> {
-        let apostrophe = cursor.peek()?.span();
-        cursor.mark('\'').then_some(())?;
-        Some(Self { apostrophe, name: cursor.any_word()? })
-    }
-}
-
-impl PartialEq for Lifetime {
-    fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
-    }
-}
-
-impl fmt::Display for Lifetime {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "'{}", self.name)
-    }
-}
-
-impl ToTokens for Lifetime {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let mut apostrophe = Punct::new('\'', Spacing::Joint);
-        apostrophe.set_span(self.apostrophe);
-        tokens.append(TokenTree::from(apostrophe));
-        self.name.to_tokens(tokens);
     }
 }
 

@@ -1,8 +1,6 @@
 //! Small questions about tokens.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-
-use super::Lifetime;
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
 /// `tokens`, in a form that can be matched against.
 pub fn listed(tokens: &TokenStream) -> Vec<TokenTree> {
@@ -22,6 +20,14 @@ pub fn is_punct(token: &TokenTree, wanted: char) -> bool {
 /// Whether the last of `tokens` is one of these marks.
 pub fn ends_in(tokens: &[TokenTree], marks: &[char]) -> bool {
     matches!(tokens.last(), Some(TokenTree::Punct(punct)) if marks.contains(&punct.as_char()))
+}
+
+/// The tokens in `token`, if it is a [fragment](super::fragments).
+pub(crate) fn in_fragment(token: &TokenTree) -> Option<TokenStream> {
+    match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => Some(group.stream()),
+        _ => None,
+    }
 }
 
 /// The brackets of `group`, round other tokens.
@@ -59,26 +65,4 @@ pub(crate) fn replace_tokens(
         }
     }
     has_changed.then(|| stream(&tokens))
-}
-
-/// Whether `tokens` hold `lifetime`.
-pub(crate) fn names_lifetime(tokens: &TokenStream, lifetime: &Lifetime) -> bool {
-    with_lifetime(tokens, lifetime, &lifetime.name).is_some()
-}
-
-/// `tokens` with `lifetime` called `name`, if they hold it.
-pub(crate) fn with_lifetime(
-    tokens: &TokenStream,
-    lifetime: &Lifetime,
-    name: &Ident,
-) -> Option<TokenStream> {
-    replace_tokens(tokens, &mut |before, token, _| match token {
-        TokenTree::Ident(word) if *word == lifetime.name && ends_in(before, &['\'']) => {
-            Some(name.clone().into())
-        }
-        TokenTree::Group(group) => {
-            Some(refilled(group, with_lifetime(&group.stream(), lifetime, name)?))
-        }
-        _ => None,
-    })
 }

@@ -1,6 +1,6 @@
 //! `%option kinds`: the enum of kinds and its names. Sets and `tokenize` need the runtime.
 
-use super::types::enumeration;
+use super::naming::enumeration;
 use crate::emit::{Kinds, TokenType};
 
 /// What stands beside the enum of tokens. `module` is that of the lexer.

@@ -1,6 +1,16 @@
-//! The lints that the user's own names set off in an enum that is generated.
+//! Enums of the user's own names, and the lints that those set off.
 
 use proc_macro2::Ident;
+
+/// The enum `name`, each of whose `variants` is a `kind` of thing.
+pub(super) fn enumeration(name: &str, kind: &str, variants: &[Ident]) -> String {
+    let lints = naming_lints(name, variants).join(", ");
+    let allow = if lints.is_empty() { lints } else { format!("#[allow({lints})]\n") };
+    let variant = |name| format!("    /// The {kind} `{name}`.\n    {name},\n");
+    let variants: String = variants.iter().map(variant).collect();
+    let derive = "#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]";
+    format!("{derive}\n{allow}pub enum {name} {{\n{variants}}}\n")
+}
 
 /// What the enum `name` must allow. Mostly nothing, so that it compiles under a `forbid` too.
 pub(crate) fn naming_lints(name: &str, variants: &[Ident]) -> Vec<&'static str> {

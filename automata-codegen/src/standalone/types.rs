@@ -1,10 +1,9 @@
 //! The public types, and what keeps the lints quiet about them.
 
-use proc_macro2::Ident;
-
+use super::kinds;
+use super::naming::enumeration;
 use super::parts::Parts;
 use super::spelling::{list, number, snake_case};
-use super::{kinds, naming_lints};
 use crate::emit::TokenType;
 use crate::spec::{Action, Effect, ModeChange};
 
@@ -41,15 +40,6 @@ pub(super) fn modes(token: &TokenType) -> String {
     text += &format!("\nconst FIRST_MODE: Mode = Mode::{};\n", token.modes[0]);
     text.extend(token.depth.map(|depth| format!("const DEPTH: usize = {};\n", number(depth))));
     text
-}
-
-pub(super) fn enumeration(name: &str, kind: &str, variants: &[Ident]) -> String {
-    let lints = naming_lints(name, variants).join(", ");
-    let allow = if lints.is_empty() { lints } else { format!("#[allow({lints})]\n") };
-    let variant = |name| format!("    /// The {kind} `{name}`.\n    {name},\n");
-    let variants: String = variants.iter().map(variant).collect();
-    let derive = "#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]";
-    format!("{derive}\n{allow}pub enum {name} {{\n{variants}}}\n")
 }
 
 /// A use of all that a program may leave unused. An `allow` would fail under a `forbid`.

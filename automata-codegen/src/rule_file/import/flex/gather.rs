@@ -6,12 +6,13 @@
 use std::collections::BTreeSet;
 
 use super::action::{Cut, Deed};
-use super::modes::{Flow, Modes};
+use super::mode_flow::ModeFlow;
+use super::modes::Modes;
 use super::plan::{Case, Plan, Subject, end_cases};
 use super::value::is_error;
 use crate::spec::ModeId;
 
-pub(super) fn gather(plans: &mut Vec<Plan<'_, '_>>, flow: &Flow, modes: &Modes<'_>) {
+pub(super) fn gather(plans: &mut Vec<Plan<'_, '_>>, flow: &ModeFlow, modes: &Modes<'_>) {
     let after_yymore = modes_after_more(plans, flow);
     let buffering = buffering_modes(plans, flow);
     for plan in plans.iter_mut() {
@@ -55,13 +56,13 @@ pub(super) fn gather(plans: &mut Vec<Plan<'_, '_>>, flow: &Flow, modes: &Modes<'
     ));
 }
 
-fn modes_after_more(plans: &[Plan<'_, '_>], flow: &Flow) -> BTreeSet<ModeId> {
+fn modes_after_more(plans: &[Plan<'_, '_>], flow: &ModeFlow) -> BTreeSet<ModeId> {
     let cases = plans.iter().flat_map(|plan| &plan.cases);
     cases.filter(|case| case.deed.more).flat_map(|case| flow.after(case)).collect()
 }
 
 /// The modes whose text is copied piece by piece, and returned by a rule that leaves them.
-fn buffering_modes(plans: &[Plan<'_, '_>], flow: &Flow) -> BTreeSet<ModeId> {
+fn buffering_modes(plans: &[Plan<'_, '_>], flow: &ModeFlow) -> BTreeSet<ModeId> {
     let with_patterns = || plans.iter().filter(|plan| !plan.is_at_end());
     let cases: Vec<&Case> = with_patterns().flat_map(|plan| &plan.cases).collect();
     let gives_token = |case: &Case| case.deed.value.as_ref().is_some_and(|it| !is_error(it));

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use automata_core::{Alphabet, Pattern, SymbolSet};
 
 use super::action::{Cut, Deed, listed};
-use super::modes::Flow;
+use super::mode_flow::ModeFlow;
 use super::plan::{Case, MOST_SPLIT, Plan, Subject, end_cases};
 use crate::problem::Problem;
 use crate::rule_file::import::names::Value;
@@ -41,7 +41,7 @@ impl<'p, 's> Lines<'p, 's> {
     /// The rules that begin at one of `stuck` get no empty matches.
     pub(super) fn of_all(
         plans: &'p [Plan<'p, 's>],
-        flow: &Flow,
+        flow: &ModeFlow,
         stuck: &BTreeSet<usize>,
         ignores_case: bool,
     ) -> Vec<Self> {
@@ -76,7 +76,7 @@ impl<'p, 's> Lines<'p, 's> {
 
 struct Speller<'f> {
     printer: Printer,
-    flow: &'f Flow,
+    flow: &'f ModeFlow,
     ignores_case: bool,
     /// The modes that have a rule with `^`.
     anchored: BTreeSet<ModeId>,

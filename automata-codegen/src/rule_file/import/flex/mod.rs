@@ -10,6 +10,7 @@ mod action;
 mod c;
 mod gather;
 mod lines;
+mod mode_flow;
 mod modes;
 mod outside;
 mod patterns;
@@ -23,7 +24,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use self::c::Program;
 use self::lines::Lines;
-use self::modes::{Flow, Modes};
+use self::mode_flow::ModeFlow;
+use self::modes::Modes;
 use self::patterns::Patterns;
 use self::plan::{Plan, Planner};
 use self::scanner::Scanner;
@@ -55,7 +57,7 @@ pub(super) fn convert<'s>(
     let echoes = review::modes_with_default_rule(&scanner, &automaton.dfa);
     plans.extend(planner.default_rule(&echoes));
     plans.extend(planner.default_end(&plans));
-    let flow = Flow::new(&plans);
+    let flow = ModeFlow::new(&plans);
     gather::gather(&mut plans, &flow, &modes);
     review::ends(&mut plans, &flow);
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use automata_core::{ClassId, Dfa, Pattern, StateId, SymbolSet};
 
-use super::modes::Flow;
+use super::mode_flow::ModeFlow;
 use super::patterns::Patterns;
 use super::plan::{Case, Plan, Subject, end_cases};
 use super::scanner::Scanner;
@@ -26,7 +26,7 @@ pub(super) fn modes_with_default_rule(scanner: &Scanner<'_>, dfa: &Dfa) -> Vec<M
 }
 
 /// Flex goes on to the `<<EOF>>` rule of the mode that another one has changed to.
-pub(super) fn ends(plans: &mut [Plan<'_, '_>], flow: &Flow) {
+pub(super) fn ends(plans: &mut [Plan<'_, '_>], flow: &ModeFlow) {
     let busy = end_cases(plans).filter(|it| it.deed.value.is_some() || it.deed.change.is_some());
     let busy: BTreeSet<_> = busy.map(|case| case.mode).collect();
     for plan in plans.iter_mut().filter(|plan| plan.is_at_end()) {
