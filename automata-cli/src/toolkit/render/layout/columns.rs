@@ -1,26 +1,15 @@
-//! The column and the height of each vertex and link, from the dagre crate.
+//! Where each vertex and link stands, and how wide the columns are.
 
 use std::iter;
 
-use dagre::graph::GraphOptions;
-use dagre::layout::types::LabelPos;
-use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir, Ranker};
-
 use super::graph::Graph;
-use crate::toolkit::render::geometry::CHARACTER;
-
-/// The least room above a state, and above an arrow. Dagre takes a label to lie across its arrow
-/// while ours lie on top, so both must exceed half a line.
-const STATE_SPACING: f64 = 20.;
-const ARROW_SPACING: f64 = 13.;
+use super::grid::Grid;
+use super::{heights, order};
 
 /// A gap widens with the steepest arrow in it, so that arrows side by side stay apart.
 const NARROWEST_GAP: f64 = 16.;
 const WIDEST_GAP: f64 = 150.;
 const GAP_PER_RISE: f64 = 0.25;
-
-/// With more links, the search for the shortest arrows takes a third of the time, and gains little.
-const MOST_LINKS_SHORTENED: usize = 64;
 
 #[derive(Clone, Copy)]
 pub(super) struct Slot {
@@ -46,32 +35,15 @@ pub(super) struct Columns {
 
 impl Columns {
     pub(super) fn new(graph: &Graph) -> Self {
-        let placed = run_dagre(graph);
-        let vertices = (0..graph.vertices.len()).filter_map(|id| placed.node(&id.to_string()));
-        let links = graph.links.iter().enumerate().filter_map(|(id, link)| {
-            placed.edge(&link.left.to_string(), &link.right.to_string(), Some(&id.to_string()))
-        });
-        let place = |x: Option<f64>, y: Option<f64>| x.zip(y);
-        let vertices = Vec::from_iter(vertices.filter_map(|vertex| place(vertex.x, vertex.y)));
-        let (bends, labels): (Vec<Vec<_>>, Vec<_>) = links
-            .map(|link| {
-                let inner = &link.points[1..link.points.len() - 1];
-                let bends = Vec::from_iter(inner.iter().map(|point| (point.x, point.y)));
-                let label = place(link.x, link.y).unwrap_or(bends[0]);
-                (bends, label)
-            })
-            .unzip();
-
-        // All that is in one column has the same x.
-        let mut xs = Vec::from_iter(vertices.iter().chain(bends.iter().flatten()).map(|at| at.0));
-        xs.sort_by(f64::total_cmp);
-        xs.dedup_by(|a, b| (*a - *b).abs() < 1.);
-        let slot = |&(x, y): &(f64, f64)| Slot { column: xs.partition_point(|&it| it < x - 1.), y };
+        let mut grid = Grid::new(graph);
+        order::untangle(&mut grid);
+        let heights = heights::heights(&grid);
+        let slot = |cell: usize| Slot { column: grid.cells[cell].column, y: heights[cell] };
         let mut columns = Self {
-            spans: vec![Span::default(); xs.len()],
-            vertices: vertices.iter().map(slot).collect(),
-            links: bends.iter().map(|bends| bends.iter().map(slot).collect()).collect(),
-            labels: labels.iter().map(slot).collect(),
+            spans: vec![Span::default(); grid.columns.len()],
+            vertices: (0..graph.vertices.len()).map(slot).collect(),
+            links: grid.links.iter().map(|cells| cells.clone().map(slot).collect()).collect(),
+            labels: grid.links.iter().map(|it| slot(it.start.midpoint(it.end - 1))).collect(),
         };
         columns.space(graph);
         columns
@@ -97,42 +69,4 @@ impl Columns {
             left = span.right + (NARROWEST_GAP + rise * GAP_PER_RISE).min(WIDEST_GAP);
         }
     }
-}
-
-/// Vertices and links are named by their numbers.
-fn run_dagre(graph: &Graph) -> dagre::graph::Graph<NodeLabel, EdgeLabel> {
-    let kind = GraphOptions { directed: true, multigraph: true, compound: false };
-    let mut placed = dagre::graph::Graph::with_options(kind);
-    for (id, vertex) in graph.vertices.iter().enumerate() {
-        // Dagre divides by the size.
-        let (width, height) = (vertex.size.x.max(2.), vertex.size.y.max(2.));
-        placed.set_node(id.to_string(), Some(NodeLabel { width, height, ..NodeLabel::default() }));
-    }
-    for (id, link) in graph.links.iter().enumerate() {
-        let height = if link.label_width > 0. { CHARACTER.y + 2. } else { 0. };
-        let label = EdgeLabel {
-            width: link.label_width,
-            height,
-            labelpos: LabelPos::Center,
-            ..EdgeLabel::default()
-        };
-        let (left, right) = (link.left.to_string(), link.right.to_string());
-        placed.set_edge(left, right, Some(label), Some(&id.to_string()));
-    }
-    if !graph.vertices.is_empty() {
-        let options = LayoutOptions {
-            rankdir: RankDir::LR,
-            nodesep: STATE_SPACING,
-            edgesep: ARROW_SPACING,
-            tie_keep_first: true,
-            ranker: if graph.links.len() > MOST_LINKS_SHORTENED {
-                Ranker::TightTree
-            } else {
-                Ranker::NetworkSimplex
-            },
-            ..LayoutOptions::default()
-        };
-        dagre::layout(&mut placed, Some(options));
-    }
-    placed
 }

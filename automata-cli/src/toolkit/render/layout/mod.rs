@@ -1,7 +1,7 @@
 //! Where the states and arrows of an automaton go, from left to right.
 //!
 //! ```text
-//! Picture ─ graph (what points right, what is bundled) ─ columns (by dagre) ─ routes
+//! Picture ─ graph (what points right, what is bundled) ─ grid ─ order ─ heights ─ columns ─ routes
 //! ```
 //!
 //! States and labels stand in columns. An arrow crosses a column level, at a height that is kept
@@ -10,6 +10,10 @@
 
 mod columns;
 mod graph;
+mod grid;
+mod heights;
+mod order;
+mod packing;
 mod routes;
 
 use self::columns::Columns;

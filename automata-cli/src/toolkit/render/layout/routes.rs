@@ -2,17 +2,12 @@
 
 use super::columns::{Columns, Slot};
 use super::graph::Graph;
+use super::grid::Side;
 use crate::toolkit::render::geometry::{Curve, Ellipse, Point};
 
 /// The room that the head of an arrow needs beside the next.
 const PORT_SPACING: f64 = 11.;
 const LEVEL: Point = Point::new(1., 0.);
-
-#[derive(Clone, Copy)]
-enum Side {
-    Left,
-    Right,
-}
 
 pub(super) struct Routes<'a> {
     graph: &'a Graph,
