@@ -1,8 +1,9 @@
 //! From rules to a DFA, by either construction.
 
 use crate::subsets::Determinizer;
+use crate::thompson::Thompson;
 use crate::{
-    Alphabet, ClassId, Dfa, Limit, LimitError, Limits, Nfa, Pattern, Positions, StateId, TokenId,
+    Alphabet, ClassId, Dfa, Limit, LimitError, Limits, Pattern, Positions, StateId, TokenId,
     define_id,
 };
 
@@ -53,7 +54,10 @@ impl RuleSet<'_> {
         let ordered: Vec<bool> = self.rules.iter().map(|rule| rule.ordered).collect();
         Ok(match construction {
             Construction::Thompson => {
-                Determinizer::new(&Nfa::thompson(&patterns, limits)?, self.alphabet, &ordered)
+                let Thompson { nfa, copies } = Thompson::new(&patterns, limits)?;
+                let mut determinizer = Determinizer::new(&nfa, self.alphabet, &ordered);
+                determinizer.drop_later_copies(copies);
+                determinizer
             }
             Construction::Followpos => {
                 Determinizer::new(&Positions::new(&patterns, limits)?, self.alphabet, &ordered)

@@ -2,6 +2,7 @@
 //! and concatenation by an ε edge.
 
 use crate::construction::check_patterns;
+use crate::subsets::Copies;
 use crate::{Label, LimitError, Limits, Nfa, NfaStateId, Pattern, Repeat};
 
 /// The states of one subpattern. No edge enters `start` or leaves `end` yet.
@@ -14,14 +15,27 @@ struct Fragment {
 impl Nfa {
     /// Thompson's NFA, with one rule for each pattern.
     pub fn thompson(patterns: &[&Pattern], limits: &Limits) -> Result<Self, LimitError> {
+        Ok(Thompson::new(patterns, limits)?.nfa)
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Thompson {
+    pub(crate) nfa: Nfa,
+    /// Of repetitions within each other, only those with the most copies.
+    pub(crate) copies: Vec<Copies>,
+}
+
+impl Thompson {
+    pub(crate) fn new(patterns: &[&Pattern], limits: &Limits) -> Result<Self, LimitError> {
         check_patterns(patterns, limits)?;
-        let mut nfa = Self::default();
+        let mut thompson = Self::default();
         for pattern in patterns {
-            let Fragment { start, end } = nfa.fragment(pattern);
-            let rule = nfa.add_rule(start);
-            nfa.set_accepting(end, rule);
+            let Fragment { start, end } = thompson.fragment(pattern);
+            let rule = thompson.nfa.add_rule(start);
+            thompson.nfa.set_accepting(end, rule);
         }
-        Ok(nfa)
+        Ok(thompson)
     }
 
     fn fragment(&mut self, pattern: &Pattern) -> Fragment {
@@ -41,8 +55,8 @@ impl Nfa {
     }
 
     fn single_edge(&mut self, label: Label) -> Fragment {
-        let (start, end) = (self.add_state(), self.add_state());
-        self.add_edge(start, label, end);
+        let (start, end) = (self.nfa.add_state(), self.nfa.add_state());
+        self.nfa.add_edge(start, label, end);
         Fragment { start, end }
     }
 
@@ -51,18 +65,18 @@ impl Nfa {
             return self.single_edge(Label::Epsilon);
         };
         for pair in fragments.windows(2) {
-            self.add_edge(pair[0].end, Label::Epsilon, pair[1].start);
+            self.nfa.add_edge(pair[0].end, Label::Epsilon, pair[1].start);
         }
         Fragment { start: first.start, end: last.end }
     }
 
     fn choice(&mut self, parts: &[Pattern]) -> Fragment {
-        let start = self.add_state();
+        let start = self.nfa.add_state();
         let branches: Vec<Fragment> = parts.iter().map(|part| self.fragment(part)).collect();
-        let end = self.add_state();
+        let end = self.nfa.add_state();
         for branch in branches {
-            self.add_edge(start, Label::Epsilon, branch.start);
-            self.add_edge(branch.end, Label::Epsilon, end);
+            self.nfa.add_edge(start, Label::Epsilon, branch.start);
+            self.nfa.add_edge(branch.end, Label::Epsilon, end);
         }
         Fragment { start, end }
     }
@@ -83,34 +97,38 @@ impl Nfa {
     }
 
     fn unbounded(&mut self, repeat: &Repeat) -> Fragment {
-        let start = self.add_state();
+        let start = self.nfa.add_state();
         let body = self.fragment(&repeat.body);
-        let end = self.add_state();
+        let end = self.nfa.add_state();
         if repeat.min == 0 {
             self.fork(start, body.start, end, repeat.lazy);
         } else {
-            self.add_edge(start, Label::Epsilon, body.start);
+            self.nfa.add_edge(start, Label::Epsilon, body.start);
         }
         self.fork(body.end, body.start, end, repeat.lazy);
         Fragment { start, end }
     }
 
     fn optional_copies(&mut self, repeat: &Repeat, copies: u32) -> Fragment {
-        let start = self.add_state();
+        let (start, earlier) = (self.nfa.add_state(), self.copies.len());
         let bodies: Vec<Fragment> = (0..copies).map(|_| self.fragment(&repeat.body)).collect();
-        let end = self.add_state();
+        let end = self.nfa.add_state();
+        if copies > 1 && self.copies[earlier..].iter().all(|inner| inner.count <= bodies.len()) {
+            self.copies.truncate(earlier);
+            self.copies.push(Copies { items: start.index() + 1..end.index(), count: bodies.len() });
+        }
         let mut reached = start;
         for body in bodies {
             self.fork(reached, body.start, end, repeat.lazy);
             reached = body.end;
         }
-        self.add_edge(reached, Label::Epsilon, end);
+        self.nfa.add_edge(reached, Label::Epsilon, end);
         Fragment { start, end }
     }
 
     fn fork(&mut self, from: NfaStateId, again: NfaStateId, leave: NfaStateId, lazy: bool) {
         for to in if lazy { [leave, again] } else { [again, leave] } {
-            self.add_edge(from, Label::Epsilon, to);
+            self.nfa.add_edge(from, Label::Epsilon, to);
         }
     }
 }

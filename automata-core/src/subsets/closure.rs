@@ -1,5 +1,6 @@
 //! The items that can be reached from others without reading a symbol.
 
+use super::copies::Twins;
 use super::graph::Graph;
 use crate::{ClassId, Side, sort_by_number};
 
@@ -21,6 +22,7 @@ pub(super) struct Closure {
     any_ordered: bool,
     /// Whether to keep the items that only lead to others.
     pub(super) whole: bool,
+    pub(super) twins: Option<Twins>,
     pending: Vec<u32>,
     found: Vec<u32>,
     /// The items visited so far, in all rounds.
@@ -35,6 +37,7 @@ impl Closure {
             matched: vec![0; graph.ordered.len()].into(),
             any_ordered: graph.ordered.contains(&true),
             whole: false,
+            twins: None,
             pending: Vec::new(),
             found: Vec::new(),
             steps: 0,
@@ -62,6 +65,11 @@ impl Closure {
                 continue;
             }
             self.visited[id as usize] = self.round;
+            if let Some(twins) = &mut self.twins
+                && !twins.admit(id, self.round)
+            {
+                continue;
+            }
             if item.accepts.is_some() {
                 self.found.push(id);
                 if graph.ordered[rule] {
@@ -78,6 +86,9 @@ impl Closure {
                     }
                 }
             }
+        }
+        if let Some(twins) = &mut self.twins {
+            self.found.retain(|&id| twins.admit(id, self.round));
         }
         self.sort(graph);
         &self.found

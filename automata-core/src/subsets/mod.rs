@@ -5,11 +5,14 @@
 //! and the set remembers what stood before. Each transition first settles the waiting items.
 
 mod closure;
+mod copies;
 mod graph;
 
 use std::rc::Rc;
 
 use self::closure::{Closure, Neighbours};
+pub(crate) use self::copies::Copies;
+use self::copies::Twins;
 use self::graph::Graph;
 pub(crate) use self::graph::Items;
 use crate::{
@@ -56,11 +59,19 @@ impl Determinizer {
         }
     }
 
+    /// Keeps only the earliest of twin items, except in ordered rules, which may prefer a later one.
+    pub(crate) fn drop_later_copies(&mut self, mut all: Vec<Copies>) {
+        let Graph { items, ordered, .. } = &self.graph;
+        all.retain(|copies| !ordered[items[copies.items.start].rule.index()]);
+        self.closure.twins = (!all.is_empty()).then(|| Twins::new(items.len(), &all));
+    }
+
     /// Keeps whole closures, as textbooks do. States then also differ by items that only lead
     /// to others.
     #[cfg(feature = "toolkit")]
     pub(crate) fn keep_whole_closures(&mut self) {
         self.closure.whole = true;
+        self.closure.twins = None;
     }
 
     /// The items of each state that [`run`](Self::run) has made.

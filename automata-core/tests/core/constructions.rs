@@ -92,6 +92,20 @@ proptest! {
     }
 
     #[test]
+    fn merged_loops_and_dropped_copies_change_no_language(
+        [before, body, after] in [PLAIN, WITH_ASSERTIONS, PLAIN].map(|atoms| regexes(atoms, GREEDY)),
+        (min, more) in (0..3, 2..5),
+    ) {
+        let typed = regex(&format!("{before}({body}){{{min},{}}}{after}", min + more));
+        let dfa = |pattern, way| Dfa::from_pattern(pattern, &Alphabet::Chars, way, &limits()).map(|it| it.minimize());
+        // Followpos keeps every copy, and so may explode.
+        let Ok(expected) = dfa(typed.pattern(), Construction::Followpos) else { return Err(TestCaseError::reject("too large")) };
+        prop_assert_eq!(&dfa(typed.pattern(), Construction::Thompson).unwrap(), &expected);
+        let merged = typed.with_merged_loops();
+        prop_assert_eq!(dfa(merged.pattern(), Construction::Thompson).unwrap(), expected);
+    }
+
+    #[test]
     fn a_regex_as_typed_means_what_it_means_simplified(text in regexes(WITH_ASSERTIONS, GREEDY)) {
         let simplified = Pattern::parse(&text, &Alphabet::Chars, &limits()).unwrap();
         let [a, b] = [&simplified, regex(&text).pattern()]

@@ -48,6 +48,25 @@ fn the_limit_on_states_is_exact() {
     );
 }
 
+/// The limit counts work too, and subsets that held every copy would exceed it many times over.
+#[test]
+fn repetitions_that_share_out_a_word_in_many_ways_take_linear_work() {
+    let cases = [
+        ("(a?){2000}", 2001),
+        ("(a?b?){2000}", 4001),
+        ("(a*b*){2000}", 4000),
+        ("(a|aa){0,2000}", 4001),
+        ("([ab]+c?){1,2000}", 4001),
+        ("((a?b?){2}c?){1000}", 5001),
+        ("((a?b?){1000}c){2}", 4003),
+        ("[ab]*a[ab]{0,2000}", 2002),
+    ];
+    for (text, states) in cases {
+        let language = Language::of_regex(&regex(text), &with(Limit::States, 2 * states));
+        assert_eq!(language.map(|it| live(it.dfa())), Ok(states), "{text}");
+    }
+}
+
 #[test]
 fn deep_nesting_is_refused_in_every_syntax() {
     for text in ["(".repeat(100_000) + "a" + &")".repeat(100_000), "(".repeat(100_000)] {

@@ -1,7 +1,8 @@
 //! Merging loops, so that the subsets of a regex stay small.
 //!
 //! In the NFA of `(a?){1000}` every copy can be skipped, so each subset holds all later copies, and
-//! the subset construction is quadratic. That of `a{0,1000}` has one copy in each.
+//! the subset construction is quadratic. That of `a{0,1000}` has one copy in each. So too
+//! `(a?b?){1000}` becomes `(a?b?){0,1000}`, whose later copies that construction can drop.
 
 use super::Regex;
 use crate::{Pattern, Repeat};
@@ -44,6 +45,9 @@ fn repeated(body: Pattern, min: u32, max: Option<u32>) -> Pattern {
             // The limit on the size of a pattern keeps the product within 32 bits.
             let max = max.zip(inner.max).map(|(outer, inner)| outer * inner);
             inner.body.repeat(min * inner.min, max)
+        }
+        body if body.is_nullable() && !body.any(&|part| matches!(part, Pattern::Look(_))) => {
+            body.repeat(0, max)
         }
         body => body.repeat(min, max),
     }
