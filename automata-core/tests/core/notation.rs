@@ -11,8 +11,8 @@ fn textbook(text: &str) -> Language {
         .unwrap()
 }
 
-fn with_and_without_headings(productions: &str) -> [String; 2] {
-    [format!("[Start]\nS\n[Productions]\n{productions}\n"), productions.to_owned()]
+fn with_headings(productions: &str) -> String {
+    format!("[Start]\nS\n[Productions]\n{productions}\n")
 }
 
 /// One of `warnings` must be at `place` in `text`, and say `words`.
@@ -115,6 +115,7 @@ fn a_regex_in_another_syntax_is_warned_of() {
         (Syntax::Regex, "(x|<epsilon>).y", "<epsilon>", "--syntax symbols"),
         (Syntax::Regex, "<letter>.<digit>*", "<letter>", "--syntax symbols"),
         (Syntax::Regex, "A -> a | b", "->", "a grammar"),
+        (Syntax::Regex, "S->a|b", "->", "begin that with `S -> `"),
         (Syntax::Symbols, "(a+b)*", "a+b", "the only operators"),
         (Syntax::Symbols, "a|eps", "eps", "the empty word"),
         (Syntax::Textbook, "ab?", "?", "(a+ε)"),
@@ -143,6 +144,9 @@ fn ordinary_regexes_raise_no_alarm() {
         "(?x) a | b",
         "(?<epsilon>a)",
         "p->next",
+        "S->next",
+        "S->next|S->prev",
+        "A->A",
         r"\w+ -> \w+",
         "x => y",
         "[α-ω]+|ε",
@@ -164,48 +168,62 @@ fn grammars_need_no_blanks_and_no_headings() {
         ("S -> [0-9]S | [0-9]", "[0-9]+"),
         ("S -> coin push S | ε", "(<coin>.<push>)*"),
     ];
-    for (productions, regex) in grammars {
-        for text in with_and_without_headings(productions) {
-            assert_eq!(Form::of(&text), Form::Grammar, "{text}");
-            let (fsa, warnings) = Fsa::parse_grammar_with_warnings(&text, &limits()).unwrap();
-            assert_same(&language_of(&fsa), &language(regex));
-            assert_eq!(warnings, []);
-        }
+    for (text, regex) in grammars {
+        assert_eq!(Form::of(text), Form::Grammar, "{text}");
+        let (fsa, warnings) = Fsa::parse_grammar_with_warnings(text, &limits()).unwrap();
+        assert_same(&language_of(&fsa), &language(regex));
+        assert_eq!(warnings, []);
     }
 }
 
+/// Each language is the one that release 0.1.0 reads.
 #[test]
-fn undeclared_words_stay_terminals_in_the_long_form() {
+fn blanks_alone_part_the_symbols_under_headings() {
     let grammars = [
-        ("S -> Set | b", "<Set>|<b>"),
-        ("S -> SELECT S | Stop", "<SELECT>*.<Stop>"),
-        ("S -> isSet S | end", "<isSet>*.<end>"),
+        ("S -> Set | b", "<Set>|<b>", None),
+        ("S -> SELECT S | Stop", "<SELECT>*.<Stop>", None),
+        ("S -> isSet S | end", "<isSet>*.<end>", None),
+        ("S -> || S | end", "<||>*.<end>", None),
+        ("S -> aS | b", "<aS>|<b>", Some(("aS", "write `a S`"))),
+        ("S -> Sa | b", "<Sa>|<b>", Some(("Sa", "write `S a`"))),
+        ("S -> aSb | ε", "<aSb>|ε", Some(("aSb", "write `a S b`"))),
+        ("S -> SS | a", "<SS>|<a>", Some(("SS", "write `S S`"))),
+        ("S -> dB | b", "<dB>|<b>", Some(("dB", "write `d B`"))),
+        ("S -> 0S|1", "<0S|1>", Some(("0S|1", "write `0 S | 1`"))),
+        ("S -> on|off", "<on|off>", Some(("on|off", "write `on | off`"))),
+        ("S -> x |y", "<x>.<|y>", Some(("|y", "write `| y`"))),
+        ("S -> a S | λ", "<a>*.<λ>", Some(("λ", "the empty word"))),
+        ("S -> a B | b", "<a>.<B>|<b>", Some(("B", "has no production"))),
+        ("S -> a|b\n[Terminals]\n<a|b>", "<a|b>", None),
+        ("S -> a | b\n[NonTerminals]\n|", "<a>|<b>", None),
+        ("S -> x A⟶B\nA⟶B -> y", "<x>.<y>", None),
     ];
-    for (productions, regex) in grammars {
-        let [text, _] = with_and_without_headings(productions);
-        assert_same(&language_of(&Fsa::parse_grammar(&text, &limits()).unwrap()), &language(regex));
+    for (productions, regex, slip) in grammars {
+        let text = with_headings(productions);
+        let (fsa, warnings) = Fsa::parse_grammar_with_warnings(&text, &limits()).unwrap();
+        assert_same(&language_of(&fsa), &language(regex));
+        if let Some((place, words)) = slip {
+            assert_warned(&warnings, &text, place, words);
+        }
     }
 }
 
 #[test]
 fn grammars_that_cannot_be_meant_are_refused() {
-    for (productions, message) in [
+    for (text, message) in [
         ("S -> aSb | ε", "not regular"),
         ("S -> SS | a", "not regular"),
         ("S -> aB | b", "`B` has no production"),
+        (&with_headings("S -> aS | b\n[Terminals]\na b"), "as in `a S`"),
     ] {
-        for text in with_and_without_headings(productions) {
-            let error = Fsa::parse_grammar(&text, &limits()).unwrap_err();
-            assert!(error.message.contains(message), "{text}: {error}");
-        }
+        let error = Fsa::parse_grammar(text, &limits()).unwrap_err();
+        assert!(error.message.contains(message), "{text}: {error}");
     }
 }
 
 #[test]
 fn slips_in_grammars_are_warned_of() {
-    let [headed, _] = with_and_without_headings("S -> a B | b");
     let slips = [
-        (headed.as_str(), "B", "has no production"),
         ("s -> as | b", "as", "write `a s`"),
         ("q0 -> aq1\nq1 -> b", "aq1", "write `a q1`"),
         ("S -> a*b", "*", "the only operator"),

@@ -33,9 +33,17 @@ pub enum Form {
 }
 
 impl Form {
-    /// Recognises an automaton or a grammar by the heading of a block, a grammar without headings
-    /// by its arrows, and a JFLAP file by its first tags. All else is a regex.
+    /// The form that `text` [declares](Self::declared), or else a grammar if its arrows show one.
     pub fn of(text: &str) -> Self {
+        match Self::declared(text) {
+            Self::Regex if grammar::is_bare(text) => Self::Grammar,
+            form => form,
+        }
+    }
+
+    /// Recognises an automaton or a grammar by the heading of a block, and a JFLAP file by its
+    /// first tags. All else is a regex.
+    pub fn declared(text: &str) -> Self {
         let form = |line: lines::Piece<'_>| match line.text {
             text if automaton_file::is_heading(text) => Some(Self::Automaton),
             text if grammar::is_heading(text) => Some(Self::Grammar),
@@ -45,7 +53,7 @@ impl Form {
             return Self::Jflap;
         }
         let headed = lines::lines(text).nth(1).and_then(|_| lines::lines(text).find_map(form));
-        headed.unwrap_or(if grammar::is_bare(text) { Self::Grammar } else { Self::Regex })
+        headed.unwrap_or(Self::Regex)
     }
 }
 

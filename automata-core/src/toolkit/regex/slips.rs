@@ -34,10 +34,10 @@ impl Syntax {
 fn production(text: &str) -> Option<Warning> {
     let (left, right) = find_arrow(text)?;
     let is_production = Form::of(text) == Form::Grammar
-        || is_capital(left.trim_end()) && left.ends_with(' ') && right.contains('|');
+        || is_capital(left.trim_end()) && right.contains('|') && find_arrow(right).is_none();
     let arrow = left.len()..text.len() - right.len();
     let message = "this is read as a regex, and not as a grammar";
-    let help = "a grammar is read from a file, with `-f`, and its start symbol is best called `S`";
+    let help = "a grammar is read from a file, with `-f`; if it has only one line, begin that with `S -> `";
     is_production.then(|| Warning::new(arrow, message, help))
 }
 

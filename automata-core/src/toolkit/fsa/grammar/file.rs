@@ -7,10 +7,10 @@ use crate::SyntaxError;
 use crate::toolkit::fsa::lines::{Piece, heading, lines};
 use crate::toolkit::names::{is_class, is_epsilon, without_brackets};
 
-const ARROWS: [&str; 7] = ["-->", "->", "—>", "–>", "→", "⟶", "::="];
+const ARROWS: [&str; 6] = ["-->", "->", "—>", "–>", "→", "::="];
 
 /// These are terminals too, so they count only in a line that has no other arrow.
-const RARE_ARROWS: [&str; 3] = ["=>", "⇒", ":="];
+const RARE_ARROWS: [&str; 4] = ["=>", "⇒", "⟶", ":="];
 
 #[derive(Clone, Copy)]
 enum Block {
@@ -31,8 +31,8 @@ pub(in crate::toolkit::fsa) fn is_heading(line: &str) -> bool {
     heading(line, ["[", "]"], BLOCKS).is_some()
 }
 
-/// Whether `text` is productions with no heading. One line such as `p->next` is a regex, unless its
-/// left side is `S` or comes again on its right.
+/// Whether `text` is productions with no heading. One line may as well be a regex, as `p->next` and
+/// `S->next` are. It needs more evidence: `S` and a blank before its arrow, or recursion and a choice.
 pub(in crate::toolkit::fsa) fn is_bare(text: &str) -> bool {
     let mut lines = lines(text).filter(|line| !is_comment(line.text));
     let Some((before, right)) = lines.next().and_then(|line| find_arrow(line.text)) else {
@@ -47,7 +47,11 @@ pub(in crate::toolkit::fsa) fn is_bare(text: &str) -> bool {
         1 => right.contains(left),
         _ => left != before && right.split([' ', '|']).any(|word| word == left),
     };
-    is_name && is_marked && (lines.next().is_some() || left == "S" || recurs())
+    let is_production = || {
+        let is_start = left == "S" && left != before;
+        (is_start || recurs() && right.contains('|')) && split_at_first(right, &ARROWS).is_none()
+    };
+    is_name && is_marked && (lines.next().is_some() || is_production())
 }
 
 /// The text before the first arrow, and after it.
@@ -116,11 +120,9 @@ impl<'t> File<'t> {
         for &line in &productions {
             file.add_left_side(line)?;
         }
-        let declared = file.terminals.iter().chain(&file.nonterminals);
-        let left_sides = file.productions.iter().map(|written| &written.left);
-        let known = HashSet::from_iter(declared.chain(left_sides).map(|name| name.text));
+        let bars = Bars::of(&file);
         for written in &mut file.productions {
-            written.alternatives = alternatives(written.line, &known, has_headings)?;
+            written.alternatives = alternatives(written.line, &bars)?;
         }
         Ok(file)
     }
@@ -170,28 +172,54 @@ fn is_context(left: &str, before: &[Written<'_>]) -> bool {
         && left.contains(char::is_uppercase)
 }
 
-/// The right sides of `line`. A `|` parts them, unless it is in a symbol or is one.
-fn alternatives<'t>(
-    line: Piece<'t>,
-    known: &HashSet<&str>,
+/// Which `|` part alternatives.
+struct Bars<'t> {
     has_headings: bool,
-) -> Result<Vec<Vec<Piece<'t>>>, SyntaxError> {
+    has_terminals: bool,
+    is_terminal: bool,
+    /// The declared symbols and the left sides, without angle brackets.
+    names: HashSet<&'t str>,
+}
+
+impl<'t> Bars<'t> {
+    fn of(file: &File<'t>) -> Self {
+        let left_sides = file.productions.iter().map(|written| &written.left);
+        let names = file.terminals.iter().chain(&file.nonterminals).chain(left_sides);
+        Self {
+            has_headings: file.has_headings,
+            has_terminals: !file.terminals.is_empty(),
+            is_terminal: file.terminals.iter().any(|terminal| terminal.text == "|"),
+            names: names.map(|name| without_brackets(name.text)).collect(),
+        }
+    }
+
+    /// Under headings, a word is cut only if it could not be one symbol: stored files rely on it.
+    fn cut(&self, word: &str) -> bool {
+        let bare = without_brackets(word);
+        let is_enclosed = bare != word && !word.contains(">|<");
+        match word {
+            _ if self.is_terminal => false,
+            "|" => true,
+            _ if self.names.contains(word) || self.names.contains(bare) || is_enclosed => false,
+            _ if self.has_headings => {
+                let is_operator = !word.contains(|it: char| it.is_alphanumeric() || it == '@');
+                self.has_terminals && !is_class(word) && !is_operator
+            }
+            _ => !is_class(word) || word.contains("]|["),
+        }
+    }
+}
+
+/// The right sides of `line`.
+fn alternatives<'t>(line: Piece<'t>, bars: &Bars<'_>) -> Result<Vec<Vec<Piece<'t>>>, SyntaxError> {
     let right =
         line.part(find_arrow(line.text).map_or_else(|| &line.text[1..], |(_, right)| right));
-    if !has_headings && split_at_first(right.text, &ARROWS).is_some() {
+    if !bars.has_headings && split_at_first(right.text, &ARROWS).is_some() {
         return Err(line.error("this line has two arrows: give each left side a line of its own"));
     }
-    let is_whole = |word: &str| {
-        let bare = without_brackets(word);
-        let is_enclosed =
-            is_class(word) && !word.contains("]|[") || bare != word && !word.contains(">|<");
-        let is_operator =
-            word != "|" && !word.contains(|it: char| it.is_alphanumeric() || it == '@');
-        known.contains("|") || known.contains(word) || is_enclosed || is_operator && has_headings
-    };
     let (mut all, mut current) = (Vec::new(), Vec::new());
     for word in right.words() {
-        let most = if is_whole(word.text) { 1 } else { usize::MAX };
+        let most = if bars.cut(word.text) { usize::MAX } else { 1 };
         for (index, part) in word.text.splitn(most, '|').enumerate() {
             all.extend((index > 0).then(|| std::mem::take(&mut current)));
             current.extend((!part.is_empty() && !is_epsilon(part)).then(|| word.part(part)));

@@ -3,9 +3,10 @@
 use std::collections::HashSet;
 
 use super::file::File;
-use super::spacing::{Spacing, is_capital, is_capitalised};
+use super::spacing::{Spacing, is_capital};
 use crate::toolkit::Warning;
 use crate::toolkit::fsa::lines::Piece;
+use crate::toolkit::fsa::symbol_slips::is_usual_letter;
 use crate::toolkit::fsa::{Fsa, symbol_slips};
 use crate::toolkit::names::{is_class, spells_epsilon, without_brackets};
 
@@ -114,14 +115,12 @@ fn doubtful_terminals<'t>(
         let name = terminal.text;
         let declare = "for a terminal, declare all of them under `[Terminals]`";
         let is_alone = alone.contains(&terminal.range().start);
-        if let Some(spaced) =
-            spacing.respaced(*terminal).filter(|_| is_alone || !is_capitalised(name))
-        {
+        let spaced = spacing.respaced(*terminal).filter(|_| is_alone || !is_capitalised(name));
+        if let Some(spaced) = spaced.or_else(|| with_bars_apart(name)) {
             let message = format!("`{name}` is read as one terminal");
-            return Some(
-                terminal
-                    .warning(message, format!("for several symbols, write `{spaced}`; {declare}")),
-            );
+            let or_short = if file.has_headings { ", or keep only the productions" } else { "" };
+            let help = format!("for several symbols, write `{spaced}`{or_short}; {declare}");
+            return Some(terminal.warning(message, help));
         }
         let message = format!("`{name}` has no production, so it is read as a terminal");
         let help = format!("for a nonterminal, add a production or check its spelling; {declare}");
@@ -130,4 +129,22 @@ fn doubtful_terminals<'t>(
         is_doubtful.then(|| terminal.warning(message, help))
     };
     terminals.iter().filter(|terminal| seen.insert(terminal.text)).filter_map(slip).collect()
+}
+
+/// `a | b` for `a|b`. An operator such as `||` is meant as it is.
+fn with_bars_apart(word: &str) -> Option<String> {
+    let is_one = is_class(word) || without_brackets(word) != word && !word.contains(">|<");
+    let has_choice = word.contains('|') && word.contains(char::is_alphanumeric) && !is_one;
+    has_choice.then(|| word.replace('|', " | ").trim().to_owned())
+}
+
+/// A word such as `Stop` or `Set`, but not a right side such as `Sx` or `Sab`.
+fn is_capitalised(word: &str) -> bool {
+    let rest = || word.chars().skip(1);
+    let is_wordy = match rest().count() {
+        0 | 1 => false,
+        2 => !rest().all(is_usual_letter),
+        _ => true,
+    };
+    word.starts_with(char::is_uppercase) && rest().all(char::is_lowercase) && is_wordy
 }

@@ -1,7 +1,8 @@
 //! Where one symbol of a right side ends and the next begins.
 //!
 //! In `Door -> coin push Door` blanks part the symbols. In `S -> abS` each character is one. A
-//! grammar is *compact*, of the second kind, only if it declares no terminals and gives evidence.
+//! grammar is *compact*, of the second kind, only if it has no headings and gives evidence. Under
+//! headings `aS` is one symbol, as it is in stored files.
 
 use std::collections::HashSet;
 
@@ -34,14 +35,11 @@ impl<'t> Spacing<'t> {
         let is_glued = |words: &Vec<Piece<'t>>| {
             // In `isSet S`, the nonterminal is the one that stands apart.
             !words.iter().any(|word| spacing.nonterminals.contains(word.text))
-                && words.iter().any(|&word| {
-                    spacing.is_glued(word) && !(file.has_headings && is_capitalised(word.text))
-                })
+                && words.iter().any(|&word| spacing.is_glued(word))
         };
         let is_classic =
             !file.has_headings && spacing.nonterminals.iter().all(|name| is_capital(name));
-        let is_compact =
-            file.terminals.is_empty() && !has_words && (is_classic || sides().any(is_glued));
+        let is_compact = !file.has_headings && !has_words && (is_classic || sides().any(is_glued));
         (spacing.is_compact, spacing.has_capitals) = (is_compact, is_compact || is_classic);
         spacing
     }
@@ -125,15 +123,4 @@ impl<'t> Spacing<'t> {
 pub(in crate::toolkit) fn is_capital(name: &str) -> bool {
     let letter = name.trim_end_matches(|it: char| it.is_numeric() || "_'′".contains(it));
     only_character(letter).is_some_and(char::is_uppercase)
-}
-
-/// A word such as `Stop` or `Set`, but not a right side such as `Sx` or `Sab`.
-pub(super) fn is_capitalised(word: &str) -> bool {
-    let rest = || word.chars().skip(1);
-    let is_wordy = match rest().count() {
-        0 | 1 => false,
-        2 => !rest().all(is_usual_letter),
-        _ => true,
-    };
-    word.starts_with(char::is_uppercase) && rest().all(char::is_lowercase) && is_wordy
 }
