@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use automata_codegen::files::SourceFile;
 use automata_core::Limits;
 
-use crate::console::Failure;
+use crate::console::{self, Failure};
 
 /// A file to read. Use it as the type of an argument.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -52,6 +52,17 @@ impl Input {
     /// The failure for an error in reading what [`open`](Self::open) gave.
     pub(crate) fn unreadable(&self, error: &io::Error) -> Failure {
         Failure::new(format_args!("cannot read {}: {error}", self.name()))
+    }
+
+    /// Warns if its `start` has no line end but CR, and says whether it did.
+    pub(crate) fn warn_of_lone_cr(&self, start: &[u8]) -> bool {
+        // The last byte may be the first half of a CRLF.
+        let is_lone = !start.contains(&b'\n') && start.iter().rev().skip(1).any(|&it| it == b'\r');
+        if is_lone {
+            let advice = "only LF and CRLF end a line here, so all of it is line 1";
+            console::warn(format_args!("{} ends its lines with CR alone: {advice}", self.name()));
+        }
+        is_lone
     }
 
     /// Its decoded text: for a regex, an automaton or a grammar.

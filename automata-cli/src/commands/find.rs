@@ -12,7 +12,7 @@ use crate::console::{self, Failure, Outcome};
 use crate::input::Input;
 use crate::toolkit::arguments::SubjectArgs;
 use crate::toolkit::search::blocks::{Block, Cut, Haystack, Location, each_block};
-use crate::toolkit::search::{self, ByLines, LineEnds};
+use crate::toolkit::search::{self, ByLines, Pitfalls};
 use crate::toolkit::{keywords, visible};
 
 /// Print the leftmost-longest matches of a regex, or every occurrence of some keywords
@@ -51,7 +51,7 @@ type Matches<'a> = Box<dyn Iterator<Item = Range<usize>> + 'a>;
 
 /// What is searched for.
 enum Needle {
-    Regex(Searcher, LineEnds),
+    Regex(Searcher),
     Keywords(Keywords),
 }
 
@@ -60,7 +60,7 @@ impl Needle {
     fn matches<'a>(&'a self, block: &Block<'a>) -> impl Iterator<Item = Range<usize>> + 'a {
         block.haystacks().flat_map(move |Haystack { text, span, offset }| {
             let (found, shift): (Matches<'a>, usize) = match self {
-                Self::Regex(searcher, _) => (Box::new(searcher.find_within(text, span)), offset),
+                Self::Regex(searcher) => (Box::new(searcher.find_within(text, span)), offset),
                 Self::Keywords(keywords) => {
                     (Box::new(keywords.find(&text[span.clone()])), offset + span.start)
                 }
@@ -75,22 +75,24 @@ impl Args {
         self.subject.mean_regex_as_typed();
         let mut arguments = self.arguments.iter().cloned();
         let (words, files) = self.keywords_and_files();
-        let (mut needle, cut) = if words.is_empty() {
+        let (needle, mut pitfalls, cut) = if words.is_empty() {
             let subject = self.subject.take(&mut arguments)?;
             let searcher = search::searcher(&subject)?;
             let cut = self.by_lines.cut(searcher.can_match('\n'));
-            (Needle::Regex(searcher, LineEnds::of(&subject, cut)), cut)
+            (Needle::Regex(searcher), Pitfalls::of(&subject, cut), cut)
         } else {
             let cut = self.by_lines.cut(words.iter().any(|word| word.contains('\n')));
             let keywords = keywords::automaton(words, &self.subject.reading.limits())?;
             if self.steps {
                 console::print(format_args!("{}\n", keywords::text(&keywords)))?;
             }
-            (Needle::Keywords(keywords), cut)
+            (Needle::Keywords(keywords), Pitfalls::of_keywords(words), cut)
         };
         let paths = arguments.chain(files.iter().cloned());
         let inputs = Vec::from_iter(paths.map(|path| Input::from(OsString::from(path))));
-        search::in_each(&inputs, |input| self.search(&mut needle, cut, input, inputs.len() > 1))
+        search::in_each(&inputs, |input| {
+            self.search(&needle, &mut pitfalls, cut, input, inputs.len() > 1)
+        })
     }
 
     /// What follows `-k`. If no file is given apart from that, the files are at its end.
@@ -116,7 +118,8 @@ impl Args {
 
     fn search(
         &self,
-        needle: &mut Needle,
+        needle: &Needle,
+        pitfalls: &mut Pitfalls,
         cut: Cut,
         input: &Input,
         is_named: bool,
@@ -126,9 +129,7 @@ impl Args {
         let file = name.map_or(String::new(), |name| format!("\"file\":{},", json!(name)));
         let (mut out, mut count) = (console::stdout(), 0u64);
         each_block(input, cut, |block| {
-            if let Needle::Regex(_, line_ends) = needle {
-                line_ends.check_block(block, input);
-            }
+            pitfalls.check_block(block, input);
             let mut location = block.start;
             for range in needle.matches(block).inspect(|_| count += 1).filter(|_| !self.count) {
                 location = location.moved_to(range.start, block.text);

@@ -13,7 +13,7 @@ use crate::input::Input;
 use crate::toolkit::arguments::SubjectArgs;
 use crate::toolkit::search::blocks::{Block, Cut, Haystack, each_block};
 use crate::toolkit::search::replacement::Replacement;
-use crate::toolkit::search::{self, ByLines, LineEnds};
+use crate::toolkit::search::{self, ByLines, Pitfalls};
 
 /// Replace the leftmost-longest matches of a regex
 #[derive(clap::Args)]
@@ -58,8 +58,8 @@ impl Args {
             false => Replacement::literal(text),
         };
         let cut = self.by_lines.cut(searcher.can_match('\n'));
-        let line_ends = LineEnds::of(&subject, cut);
-        let mut editor = Editor { searcher, replacement, cut, line_ends, found: false };
+        let pitfalls = Pitfalls::of(&subject, cut);
+        let mut editor = Editor { searcher, replacement, cut, pitfalls, found: false };
         search::in_each(&inputs, |input| {
             match input.path().filter(|_| self.in_place) {
                 Some(path) => editor.change(input, path)?,
@@ -76,7 +76,7 @@ struct Editor {
     searcher: Searcher,
     replacement: Replacement,
     cut: Cut,
-    line_ends: LineEnds,
+    pitfalls: Pitfalls,
     /// Whether anything has matched so far.
     found: bool,
 }
@@ -84,7 +84,7 @@ struct Editor {
 impl Editor {
     /// What takes the place of `block`, and of its byte-order mark.
     fn edited(&mut self, block: &Block<'_>, input: &Input) -> String {
-        self.line_ends.check_block(block, input);
+        self.pitfalls.check_block(block, input);
         let (mut result, mut done) = (block.mark.to_owned(), block.start.offset);
         for Haystack { text, span, offset } in block.haystacks() {
             for range in self.searcher.find_within(text, span) {
@@ -94,7 +94,7 @@ impl Editor {
                 let before = result.len();
                 self.replacement.append(text, range, &mut result);
                 if result.len() > before {
-                    self.line_ends.check_insertion(start, block, input);
+                    self.pitfalls.check_insertion(start, block, input);
                 }
             }
         }

@@ -32,7 +32,7 @@ pub(crate) fn lex(
     let start = reader.fill_buf().map_err(|error| input.unreadable(&error))?;
     let mut may_warn = !warn_of_encoding(input, start, tables.is_text);
     if may_warn && tables.is_text {
-        warn_of_line_ends(input, start);
+        input.warn_of_lone_cr(start);
     }
     // A terminal would wait for a second end of input.
     let length = if start.is_empty() { 0 } else { u64::MAX };
@@ -87,14 +87,6 @@ fn warn_of_encoding(input: &Input, start: &[u8], is_text: bool) -> bool {
     let advice = "it is lexed as it is, so save it as UTF-8 without a mark";
     console::warn(format_args!("{name} looks like {looks}: {advice}"));
     true
-}
-
-fn warn_of_line_ends(input: &Input, start: &[u8]) {
-    // The last byte may be the first half of a CRLF.
-    if !start.contains(&b'\n') && start.iter().rev().skip(1).any(|&byte| byte == b'\r') {
-        let advice = "only LF and CRLF end a line here, so all its tokens are on line 1";
-        console::warn(format_args!("{} ends its lines with CR alone: {advice}", input.name()));
-    }
 }
 
 /// Shows the tokens so far before each read, which may wait.

@@ -55,3 +55,14 @@ pub(crate) fn braced(members: impl IntoIterator<Item = impl ToString>) -> String
     });
     format!("{{{}}}", Vec::from_iter(members).join(","))
 }
+
+/// `1 state`, `2 states`
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Where the first accent is that is stored apart from its letter, as in the form NFD.
+fn loose_accent(text: &str) -> Option<usize> {
+    let accents = text.match_indices(|it| matches!(it, '\u{300}'..='\u{36F}'));
+    accents.map(|(at, _)| at).find(|&at| text[..at].ends_with(|it: char| it.is_ascii_alphabetic()))
+}

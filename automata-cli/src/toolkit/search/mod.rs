@@ -1,14 +1,14 @@
 //! What `find` and `replace` share.
 
 pub(crate) mod blocks;
-mod line_ends;
+mod pitfalls;
 pub(crate) mod replacement;
 
 use automata_core::Alphabet;
 use automata_core::toolkit::Searcher;
 
 use self::blocks::Cut;
-pub(crate) use self::line_ends::LineEnds;
+pub(crate) use self::pitfalls::Pitfalls;
 use super::subject::{Content, Refusal, Subject};
 use crate::console::{self, Answer, Failure, Outcome};
 use crate::input::Input;

@@ -167,3 +167,19 @@ fn a_line_is_answered_before_the_input_ends() {
         assert_eq!(line.as_deref(), Ok(answer));
     }
 }
+
+#[test]
+fn a_text_that_hides_matches_is_warned_of() {
+    let searches: [&[&str]; 3] =
+        [&["find", "café"], &["find", "-k", "café"], &["replace", "é", "e"]];
+    for args in searches {
+        for (text, cause) in [("cafe\u{301}\n", "an accent apart"), ("a\rcafé\r", "CR alone")] {
+            let run = Folder::new().pipe(args, text);
+            assert_eq!(run.stderr.matches(cause).count(), 1, "{run:?}");
+        }
+        Folder::new().pipe(args, "a\rb\r\ncafé\r\n").printed(0);
+    }
+    assert_eq!(Folder::new().pipe(&["replace", r"\r", ";"], "a\rb\r").printed(0), "a;b;");
+    Folder::new().pipe(&["find", "--lines", r"\r"], "a\rb\r").printed(0);
+    Folder::new().pipe(&["find", r"é|e\p{M}"], "cafe\u{301}").printed(0);
+}
