@@ -11,14 +11,6 @@ pub type Spans = Vec<Range<usize>>;
 /// What a way is called, and its lexer.
 pub type Way = (&'static str, fn(&str) -> Spans);
 
-macro_rules! lexers {
-    ($($module:ident $file:literal)*) => {$(
-        mod $module {
-            automata::include_lexer!($file);
-        }
-    )*};
-}
-
 lexers! {
     code "hostile"
     table "hostile_table"

@@ -3,6 +3,15 @@
 #![forbid(unsafe_code)]
 #![allow(unreachable_pub)]
 
+/// A module for each generated file.
+macro_rules! lexers {
+    ($($module:ident $file:literal)*) => {$(
+        mod $module {
+            automata::include_lexer!($file);
+        }
+    )*};
+}
+
 mod derived;
 pub mod hostile;
 pub mod imported;

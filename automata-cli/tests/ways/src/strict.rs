@@ -20,15 +20,7 @@
     clippy::nursery
 )]
 
-macro_rules! include_each {
-    ($($module:ident $file:literal)*) => {$(
-        mod $module {
-            automata::include_lexer!($file);
-        }
-    )*};
-}
-
-include_each! {
+lexers! {
     text "text"
     text_table "text_table"
     bytes "bytes"
