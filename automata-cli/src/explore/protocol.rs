@@ -1,8 +1,9 @@
 //! What the page asks and is told, as JSON. The other side is `window/page/protocol.d.ts`.
 
 use automata_core::NfaStateId;
-use automata_core::toolkit::Syntax;
 use serde::{Deserialize, Serialize, Serializer};
+
+use crate::toolkit::reader::SyntaxName;
 
 /// The last part of the path of a request.
 #[derive(clap::ValueEnum, Clone, Copy)]
@@ -19,26 +20,6 @@ pub(crate) enum Question {
     Save,
     /// From the bytes of a file to an [`Opened`].
     Open,
-}
-
-#[derive(Deserialize, Serialize, Clone, Copy)]
-#[serde(rename_all = "lowercase")]
-pub(super) enum SyntaxName {
-    Regex,
-    Textbook,
-    Symbols,
-}
-
-impl SyntaxName {
-    pub(super) const ALL: [Self; 3] = [Self::Regex, Self::Textbook, Self::Symbols];
-
-    pub(super) fn syntax(self) -> Syntax {
-        match self {
-            Self::Regex => Syntax::Regex,
-            Self::Textbook => Syntax::Textbook,
-            Self::Symbols => Syntax::Symbols,
-        }
-    }
 }
 
 /// The text of a field, and how it is read.
@@ -145,7 +126,8 @@ pub(super) struct StageView {
     pub(super) stages: &'static [StageName],
     /// The one asked for, if the text has it.
     pub(super) stage: StageName,
-    pub(super) before: Option<StageName>,
+    /// The stage whose states those of this one stand for.
+    pub(super) before: Option<Drawing>,
     pub(super) drawing: Option<Drawing>,
     pub(super) tables: Vec<Table>,
     pub(super) rust: Option<String>,

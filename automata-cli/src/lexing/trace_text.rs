@@ -7,7 +7,7 @@ use automata_core::{Label, StateId, SymbolSet};
 
 use super::trace::{LexerTrace, Move, Traced};
 use crate::toolkit::pipeline::{action_text, minimal_name};
-use crate::toolkit::visible;
+use crate::toolkit::{counted, visible};
 
 impl LexerTrace<'_> {
     /// Answers whether `text` has no error.
@@ -22,8 +22,7 @@ impl LexerTrace<'_> {
         let errors = matches.iter().filter(|traced| traced.error.is_some()).count();
         match errors {
             0 => writeln!(out, "accepted: {text:?}")?,
-            1 => writeln!(out, "rejected: {text:?} has 1 error")?,
-            _ => writeln!(out, "rejected: {text:?} has {errors} errors")?,
+            _ => writeln!(out, "rejected: {text:?} has {}", counted(errors, "error"))?,
         }
         Ok(errors == 0)
     }

@@ -7,21 +7,11 @@ use automata_codegen::files::SourceFile;
 use automata_core::Limits;
 use automata_core::toolkit::Syntax;
 
-use super::reader::{Reader, two_regexes};
+use super::reader::{Reader, SyntaxName, two_regexes};
 use super::subject::{Refusal, Subject};
 use crate::console::{self, Failure};
 use crate::input::Input;
 use crate::limits::LimitArgs;
-
-#[derive(clap::ValueEnum, Clone, Copy)]
-enum SyntaxName {
-    /// As in the regex crate
-    Regex,
-    /// As on a blackboard: (a+b)*a + ε
-    Textbook,
-    /// Over named symbols: <letter>.(<letter>|<digit>)*
-    Symbols,
-}
 
 /// How subjects are read.
 #[derive(clap::Args)]
@@ -88,19 +78,11 @@ impl Reading {
     }
 
     pub(crate) fn syntax(&self) -> Option<Syntax> {
-        self.syntax.map(|name| match name {
-            SyntaxName::Regex => Syntax::Regex,
-            SyntaxName::Textbook => Syntax::Textbook,
-            SyntaxName::Symbols => Syntax::Symbols,
-        })
+        self.syntax.map(Syntax::from)
     }
 
     pub(crate) fn reader(&self) -> Reader {
-        Reader {
-            syntax: self.syntax(),
-            alphabet: self.alphabet.clone(),
-            limits: self.limits.clone(),
-        }
+        Reader { syntax: self.syntax, alphabet: self.alphabet.clone(), limits: self.limits.clone() }
     }
 
     /// A regex from the command line.
@@ -124,7 +106,8 @@ impl Reading {
     /// A file of two regexes, one a line.
     pub(super) fn pair(&self, input: &Input) -> Result<[Subject; 2], Failure> {
         let source = input.read(&self.limits())?;
-        let Some([first, second]) = two_regexes(&source.text) else {
+        let Some([first, second]) = two_regexes(&source.text, self.reader().form(&source.text))
+        else {
             return Err(Failure::new(format_args!(
                 "expected a second regex or file, or two lines of a regex each in {}",
                 source.name

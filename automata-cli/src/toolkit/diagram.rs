@@ -20,7 +20,7 @@ pub(crate) struct State {
     /// Its token and condition, which may be empty, if it accepts.
     pub(crate) accepts: Option<String>,
     /// The states of the stage before that it stands for.
-    pub(crate) set: Option<Vec<String>>,
+    pub(crate) set: Option<Vec<Rc<str>>>,
 }
 
 impl State {
@@ -106,11 +106,12 @@ impl Diagram {
     }
 
     /// Those of its states that have one of `names`, ascending.
-    pub(crate) fn states_named(&self, names: &[String]) -> Vec<NfaStateId> {
+    pub(crate) fn states_named(&self, names: &[impl AsRef<str>]) -> Vec<NfaStateId> {
         let by_name = self
             .by_name
             .get_or_init(|| self.states.iter().map(|(&id, it)| (it.name.clone(), id)).collect());
-        let mut states = Vec::from_iter(names.iter().filter_map(|name| by_name.get(name).copied()));
+        let mut states =
+            Vec::from_iter(names.iter().filter_map(|name| by_name.get(name.as_ref()).copied()));
         states.sort_unstable();
         states
     }

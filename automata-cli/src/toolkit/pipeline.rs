@@ -1,6 +1,8 @@
 //! From a subject to the automaton of each stage.
 
+use std::cell::OnceCell;
 use std::collections::{BTreeMap, HashSet};
+use std::rc::Rc;
 
 use automata_codegen::automaton::Automaton;
 use automata_codegen::spec::{Action, Effect, ModeChange, Spec};
@@ -35,6 +37,7 @@ pub(crate) enum Stage {
 }
 
 /// A subject, and how its automata are built.
+#[derive(Clone)]
 pub(crate) struct Pipeline<'s> {
     pub(crate) subject: &'s Subject,
     pub(crate) construction: Construction,
@@ -46,6 +49,10 @@ pub(crate) struct Pipeline<'s> {
     /// By mode, the rules that apply in it, and its name if there are several.
     starts: Vec<Vec<RuleId>>,
     modes: Vec<String>,
+    /// Whether nothing but the minimal DFA is looked at.
+    is_direct: bool,
+    /// Several stages and tables need them, so set the fields above first.
+    subsets: OnceCell<Result<Rc<Subsets>, LimitError>>,
 }
 
 impl<'s> Pipeline<'s> {
@@ -61,15 +68,26 @@ impl<'s> Pipeline<'s> {
                 Automaton::patterns(spec)?
             }
         };
-        let (construction, minimizer) = Default::default();
-        Ok(Self { subject, construction, minimizer, complete: false, patterns, starts, modes })
+        let (construction, minimizer, complete, is_direct, subsets) = Default::default();
+        Ok(Self {
+            subject,
+            construction,
+            minimizer,
+            complete,
+            patterns,
+            starts,
+            modes,
+            is_direct,
+            subsets,
+        })
     }
 
-    /// For one who looks only at the minimal DFA, and not at its sets: the stages before it are
-    /// then those of a regex that is quicker to determinize.
+    /// For one who looks only at the minimal DFA, and not at its sets. A regex then has its
+    /// loops merged, and its subsets hold only the states that read, which is far quicker.
     pub(crate) fn skip_to_minimal(&mut self) {
         if let Content::Regex(regex, _) = &self.subject.content {
             self.patterns = vec![regex.with_merged_loops().pattern().clone()];
+            self.is_direct = true;
         }
     }
 
@@ -134,8 +152,8 @@ impl<'s> Pipeline<'s> {
         Subsets::of_rules(set, self.construction, &self.subject.limits, judge)
     }
 
-    pub(crate) fn subsets(&self) -> Result<Subsets, LimitError> {
-        self.subsets_by(|rule| self.token(rule))
+    pub(crate) fn subsets(&self) -> Result<Rc<Subsets>, LimitError> {
+        self.subsets.get_or_init(|| self.subsets_by(|rule| self.token(rule)).map(Rc::new)).clone()
     }
 
     fn token(&self, rule: RuleId) -> TokenId {
@@ -181,7 +199,8 @@ impl<'s> Pipeline<'s> {
                 })
             }
             Stage::Positions => self.positions(),
-            Stage::Dfa => self.subset_diagram(&self.subsets()?),
+            Stage::Dfa => self.subset_diagram(),
+            Stage::Minimal if self.is_direct => self.direct_diagram(),
             Stage::Minimal => self.minimal_diagram(),
         }
     }
@@ -256,14 +275,15 @@ impl<'s> Pipeline<'s> {
         Ok(diagram)
     }
 
-    /// By state, the names of the NFA states or positions that it stands for.
-    fn members(&self, subsets: &Subsets, state: StateId) -> Vec<String> {
+    /// By NFA state or position, its name. A name can be in thousands of sets, so it is shared.
+    fn member_names(&self, subsets: &Subsets) -> Vec<Rc<str>> {
         let of_positions =
             self.construction == Construction::Followpos && !self.patterns.is_empty();
         let name = |index: usize| {
             if of_positions { (index + 1).to_string() } else { self.nfa_name(index) }
         };
-        subsets.set(state).map(name).collect()
+        let last = subsets.dfa().states().flat_map(|state| subsets.set(state)).max();
+        (0..last.map_or(0, |last| last + 1)).map(|index| name(index).into()).collect()
     }
 
     /// By state. They are `A`, `B` and so on, unless a file has names that can serve.
@@ -273,9 +293,10 @@ impl<'s> Pipeline<'s> {
         };
         if let Content::Automaton(_) = self.subject.content {
             let is_dfa = subsets.dfa().live_states().all(|state| subsets.set(state).count() == 1);
-            let names = names_by(&|state| match self.members(subsets, state) {
-                members if is_dfa => members.concat(),
-                members => braced(members),
+            let members = self.member_names(subsets);
+            let names = names_by(&|state| {
+                let set = subsets.set(state).take(LONGEST_NAME).map(|index| &*members[index]);
+                if is_dfa { set.collect() } else { braced(set) }
             });
             let mut seen = HashSet::new();
             if names.iter().all(|name| name.len() <= LONGEST_NAME && seen.insert(name)) {
@@ -285,10 +306,12 @@ impl<'s> Pipeline<'s> {
         names_by(&|state| letters(state.index()))
     }
 
-    pub(crate) fn subset_diagram(&self, subsets: &Subsets) -> Result<Diagram, LimitError> {
-        let named = self.subset_names(subsets).into_iter().zip(subsets.dfa().states());
+    fn subset_diagram(&self) -> Result<Diagram, LimitError> {
+        let subsets = self.subsets()?;
+        let members = self.member_names(&subsets);
+        let named = self.subset_names(&subsets).into_iter().zip(subsets.dfa().states());
         let states = named.map(|(name, state)| State {
-            set: Some(self.members(subsets, state)),
+            set: Some(subsets.set(state).map(|index| Rc::clone(&members[index])).collect()),
             ..State::named(name)
         });
         self.deterministic("DFA", subsets.dfa(), states.collect())
@@ -302,10 +325,20 @@ impl<'s> Pipeline<'s> {
         let states = minimal.states().zip(blocks).map(|(state, block)| {
             let live = block.into_iter().filter(|&member| member != StateId::DEAD);
             State {
-                set: Some(live.map(|member| names[member.index()].clone()).collect()),
+                set: Some(live.map(|member| names[member.index()].as_str().into()).collect()),
                 ..State::named(minimal_name(state))
             }
         });
+        self.deterministic("Minimal DFA", &minimal, states.collect())
+    }
+
+    fn direct_diagram(&self) -> Result<Diagram, LimitError> {
+        let limits = &self.subject.limits;
+        let rules = [Rule { pattern: &self.patterns[0], ordered: false }];
+        let set = RuleSet { alphabet: self.alphabet(), rules: &rules, starts: &self.starts };
+        let dfa = Dfa::from_rules(set, self.construction, limits, &mut |_| TokenId::new(0))?;
+        let minimal = self.minimizer.minimize(&dfa, limits)?;
+        let states = minimal.states().map(|state| State::named(minimal_name(state)));
         self.deterministic("Minimal DFA", &minimal, states.collect())
     }
 

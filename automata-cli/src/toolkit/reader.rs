@@ -7,6 +7,7 @@ use automata_codegen::problem::Problem;
 use automata_core::SyntaxError;
 use automata_core::toolkit::{ChosenAlphabet, Form, Fsa, Jflap, Regex, Syntax, Warning};
 
+use super::loose_accent;
 use super::subject::{Content, Origin, Refusal, Subject};
 use crate::limits::LimitArgs;
 use crate::rules::Rules;
@@ -14,11 +15,32 @@ use crate::rules::Rules;
 /// A slip that is made on every line needs no warning for each.
 const MOST_SLIPS: usize = 10;
 
+#[derive(clap::ValueEnum, serde::Deserialize, serde::Serialize, Clone, Copy, PartialEq, Eq)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum SyntaxName {
+    /// As in the regex crate
+    Regex,
+    /// As on a blackboard: (a+b)*a + ε
+    Textbook,
+    /// Over named symbols: <letter>.(<letter>|<digit>)*
+    Symbols,
+}
+
+impl From<SyntaxName> for Syntax {
+    fn from(name: SyntaxName) -> Self {
+        match name {
+            SyntaxName::Regex => Self::Regex,
+            SyntaxName::Textbook => Self::Textbook,
+            SyntaxName::Symbols => Self::Symbols,
+        }
+    }
+}
+
 /// How subjects are read.
 #[derive(Clone, Default)]
 pub(crate) struct Reader {
     /// Of regexes. Without one, a file may show that it is in the symbols syntax.
-    pub(crate) syntax: Option<Syntax>,
+    pub(crate) syntax: Option<SyntaxName>,
     /// What [`ChosenAlphabet::parse`] reads.
     pub(crate) alphabet: Option<String>,
     pub(crate) limits: LimitArgs,
@@ -28,14 +50,14 @@ impl Reader {
     /// A text that is a regex from its first character to its last.
     pub(crate) fn regex(&self, source: SourceFile) -> Result<Subject, Refusal> {
         let origin = Origin { part: Some(0..source.text.len()), source };
-        self.regex_at(origin, self.syntax.unwrap_or_default())
+        self.regex_at(origin, self.syntax.map(Syntax::from).unwrap_or_default())
     }
 
     /// A file of one subject, in any form.
     pub(crate) fn file(&self, source: SourceFile) -> Result<Subject, Refusal> {
         let (text, limits) = (&source.text, self.limits.limits());
         let automaton = |(fsa, warnings)| (Content::Automaton(fsa), warnings);
-        let read = match Form::of(text) {
+        let read = match self.form(text) {
             _ if is_rule_file(text) => return self.rules(source),
             Form::Automaton => Fsa::parse_with_warnings(text, &limits).map(automaton),
             Form::Grammar => Fsa::parse_grammar_with_warnings(text, &limits).map(automaton),
@@ -54,6 +76,14 @@ impl Reader {
         subject
     }
 
+    /// Productions without headings are valid regexes too, for one who names that syntax.
+    pub(crate) fn form(&self, text: &str) -> Form {
+        match self.syntax {
+            Some(SyntaxName::Regex) => Form::declared(text),
+            _ => Form::of(text),
+        }
+    }
+
     /// The regex that is `part` of a file.
     pub(crate) fn regex_in(
         &self,
@@ -65,7 +95,7 @@ impl Reader {
     }
 
     fn syntax_in_file(&self, regex: &str) -> Syntax {
-        self.syntax.unwrap_or_else(|| Syntax::of(regex))
+        self.syntax.map_or_else(|| Syntax::of(regex), Syntax::from)
     }
 
     fn regex_file(&self, source: SourceFile) -> Result<Subject, Refusal> {
@@ -93,7 +123,7 @@ impl Reader {
 
     fn regex_at(&self, origin: Origin, syntax: Syntax) -> Result<Subject, Refusal> {
         // One who names the ordinary syntax means it.
-        let slip = syntax.slip(origin.text()).filter(|_| self.syntax != Some(Syntax::Regex));
+        let slip = syntax.slip(origin.text()).filter(|_| self.syntax != Some(SyntaxName::Regex));
         let read = Regex::parse(origin.text(), syntax, &self.limits.limits())
             .map(|regex| (Content::Regex(regex, syntax), Vec::from_iter(slip)));
         let sigma = origin.text().find('Σ').map(|at| origin.in_source(at..at + 'Σ'.len_utf8()));
@@ -167,31 +197,29 @@ impl Reader {
 
 /// The first character that makes two names differ although they look the same.
 fn hidden_character(text: &str) -> Option<Problem> {
-    text.char_indices().find_map(|(offset, character)| {
-        let (what, help) = match character {
-            '\u{300}'..='\u{36F}'
-                if text[..offset].ends_with(|it: char| it.is_ascii_alphabetic()) =>
-            {
-                ("an accent that is stored apart from its letter", "type the accented letter again")
-            }
-            '\0' | '\u{AD}' | '\u{200B}' | '\u{2060}' | '\u{FEFF}' => ("invisible", "remove it"),
-            _ => return None,
-        };
-        let place = SourceFile::place(offset..offset + character.len_utf8());
-        let message = format!("the character U+{:04X} is {what}, but counts", character as u32);
-        Some(Problem::warning(place, message).help(help))
-    })
+    let invisible = text.find(['\0', '\u{AD}', '\u{200B}', '\u{2060}', '\u{FEFF}']);
+    let offset = invisible.into_iter().chain(loose_accent(text)).min()?;
+    let (what, help) = match invisible == Some(offset) {
+        true => ("invisible", "remove it"),
+        false => {
+            ("an accent that is stored apart from its letter", "type the accented letter again")
+        }
+    };
+    let character = text[offset..].chars().next()?;
+    let place = SourceFile::place(offset..offset + character.len_utf8());
+    let message = format!("the character U+{:04X} is {what}, but counts", character as u32);
+    Some(Problem::warning(place, message).help(help))
 }
 
 /// The lines of a file that holds a regex on each of two.
-pub(crate) fn two_regexes(text: &str) -> Option<[Range<usize>; 2]> {
-    regex_lines(text).try_into().ok().filter(|_| Form::of(text) == Form::Regex)
+pub(crate) fn two_regexes(text: &str, form: Form) -> Option<[Range<usize>; 2]> {
+    regex_lines(text).try_into().ok().filter(|_| form == Form::Regex)
 }
 
 /// The text of a file, or each of its lines if it holds two regexes.
 pub(crate) fn texts_of_file(text: String) -> Vec<String> {
     let is_one = is_rule_file(&text) || text.trim_start().starts_with("(?x)");
-    match two_regexes(&text).filter(|_| !is_one) {
+    match two_regexes(&text, Form::of(&text)).filter(|_| !is_one) {
         Some(lines) => lines.map(|line| text[line].to_owned()).into(),
         None => vec![text],
     }

@@ -42,7 +42,7 @@ pub(crate) fn leading_to(
     };
     if stage == Stage::Minimal {
         let subsets = pipeline.subsets().map_err(too_large)?;
-        tables.push(transition_table(&pipeline.subset_diagram(&subsets).map_err(too_large)?, true));
+        tables.push(transition_table(&pipeline.diagram(Stage::Dfa)?, true));
         if pipeline.minimizer == Minimizer::TableFilling {
             most.check_table(subsets.dfa().live_states().len())?;
         }

@@ -49,6 +49,8 @@ const CHOICES = {
   walk: ["input", "path", "subsets", "rounds"],
 };
 
+const TYPED = ["text", "first", "second", "alphabet", "input"];
+
 /** Changes of one field that follow each other within this many milliseconds are one entry. */
 const PAUSE = 1000;
 
@@ -69,8 +71,13 @@ export function readAddress() {
   return { ...BLANK, ...fields(new URLSearchParams(location.hash.slice(1))) };
 }
 
+/** To change the address costs a browser more than a picture does, so typing waits for a lull. */
+const LULL = 250;
+
 let last = { field: "", time: 0 };
-let retry = 0;
+/** @type {{ hash: string, isNew: boolean } | null} */
+let pending = null;
+let timer = 0;
 
 /**
  * @param {Address} address
@@ -81,23 +88,43 @@ export function writeAddress(address, field) {
   const entries = Object.entries(address).filter(
     ([name, value]) => name === "view" || value !== blank.get(name),
   );
-  const hash = `#${new URLSearchParams(entries)}`;
+  const isTyped = TYPED.includes(field);
   const goesOn = field === last.field && !(field in CHOICES) && Date.now() - last.time < PAUSE;
   const isNew = !goesOn && field !== "step" && field !== "start";
   last = { field, time: Date.now() };
-  clearTimeout(retry);
-  if (hash === location.hash) return;
+  if (isNew) flush();
+  pending = { hash: `#${new URLSearchParams(entries)}`, isNew: isNew || Boolean(pending?.isNew) };
+  if (isTyped) flushAfter(LULL);
+  else flush();
+}
+
+function flush() {
   try {
-    history[isNew ? "pushState" : "replaceState"](null, "", hash);
+    if (pending && pending.hash !== location.hash)
+      history[pending.isNew ? "pushState" : "replaceState"](null, "", pending.hash);
   } catch {
     // A browser refuses many changes in a short time, with an exception or in silence.
   }
-  if (hash !== location.hash) retry = window.setTimeout(() => writeAddress(address, field), PAUSE);
+  if (pending?.hash === location.hash) pending = null;
+  if (pending) flushAfter(PAUSE);
 }
+
+/** @param {number} delay */
+function flushAfter(delay) {
+  clearTimeout(timer);
+  timer = window.setTimeout(flush, delay);
+}
+
+// The keys for reload, Back and the address bar begin with one of these.
+addEventListener("keydown", ({ key }) => {
+  if (["Control", "Meta", "Alt", "F5"].includes(key)) flush();
+});
+addEventListener("blur", flush);
+addEventListener("beforeunload", flush);
 
 addEventListener("popstate", () => {
   last = { field: "", time: 0 };
-  clearTimeout(retry);
+  pending = null;
 });
 
 /**

@@ -17,6 +17,8 @@ export class ExploreView {
   #address = BLANK;
   /** @type {Reply<StageView>} */
   #stage = { problems: [], answer: null };
+  /** @type {StageView | null} The one whose picture is shown. */
+  #view = null;
   /** @type {Reply<Walk>} */
   #walk = { problems: [], answer: null };
 
@@ -30,10 +32,6 @@ export class ExploreView {
 
   #stages = new Channel("stage", this.#picture.figure, (reply) => this.#showStage(reply));
   #walks = new Channel("walk", find("#stepper", HTMLElement), (reply) => this.#showWalk(reply));
-  #befores = new Channel("drawing", this.#before.figure, ({ answer, problems }) => {
-    this.#before.show(answer, "The stage before. ", problems[0]?.message);
-    this.#showFrame();
-  });
 
   /** @param {Change} change */
   constructor(change) {
@@ -93,8 +91,22 @@ export class ExploreView {
       ? "There is nothing to draw until the error is mended."
       : INVITATION;
     this.#picture.show(view?.drawing ?? null, "", blank);
-    this.#tables.show(view?.tables ?? []);
-    this.#befores.ask(view?.before ? { ...selectionOf(this.#address), stage: view.before } : null);
+    this.#showRestSoon(view);
+  }
+
+  /** @param {StageView | null} view Its picture is painted before the rest is begun. */
+  #showRestSoon(view) {
+    const work = find("#work", HTMLElement);
+    this.#view = view;
+    work.ariaBusy = "true";
+    const show = () => {
+      if (view !== this.#view) return;
+      this.#before.show(view?.before ?? null, "The stage before. ");
+      this.#tables.show(view?.tables ?? []);
+      this.#showFrame();
+      work.ariaBusy = "false";
+    };
+    requestAnimationFrame(() => setTimeout(show));
   }
 
   /** @param {Reply<Walk>} reply */

@@ -65,7 +65,7 @@ export interface StageView {
   stages: Stage[];
   /** The one asked for, if the text has it. */
   stage: Stage;
-  before: Stage | null;
+  before: Drawing | null;
   drawing: Drawing | null;
   tables: Table[];
   rust: string | null;

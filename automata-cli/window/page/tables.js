@@ -8,52 +8,74 @@ import { find, make, reveal, tint } from "./dom.js";
 const PAGE = 200;
 
 /**
- * @param {string} title
- * @param {string[]} columns
- * @param {HTMLTableRowElement[]} rows
+ * @param {Element} parent It gets `count` children, and keeps those that it has.
+ * @param {number} count
+ * @param {() => Element} create
  */
-function table(title, columns, rows) {
-  const heads = columns.map((column) =>
-    column ? make("th", { scope: "col" }, [column]) : make("td", {}),
-  );
-  return make("div", { className: "scroller", tabIndex: 0, role: "group", ariaLabel: title }, [
-    make("table", {}, [
-      make("caption", {}, [title]),
-      make("thead", {}, [make("tr", {}, heads)]),
-      make("tbody", {}, rows),
-    ]),
+function resize(parent, count, create) {
+  for (let index = parent.childElementCount; index < count; index++) parent.append(create());
+  for (let index = parent.childElementCount; index > count; index--)
+    parent.lastElementChild?.remove();
+  return [...parent.children];
+}
+
+/**
+ * @param {Element} element
+ * @param {string} text
+ */
+function setText(element, text = "") {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+function emptyTable() {
+  const parts = [make("caption", {}), make("thead", {}, [make("tr", {})]), make("tbody", {})];
+  return make("div", { className: "scroller", tabIndex: 0, role: "group" }, [
+    make("table", {}, parts),
   ]);
 }
 
-/** @param {(Node | string)[]} cells */
-function row(cells) {
-  return make(
-    "tr",
-    {},
-    cells.map((cell) => make("td", {}, [cell])),
+/**
+ * Gives a table its title and the heads of its columns, and returns its body.
+ * @param {Element} table
+ * @param {string} title
+ * @param {string[]} columns
+ */
+function head(table, title, columns) {
+  table.ariaLabel = title;
+  setText(find("caption", HTMLElement, table), title);
+  const heads = columns.map((column) =>
+    column ? make("th", { scope: "col" }, [column]) : make("td", {}),
   );
+  const [shown, line] = [find("thead tr", HTMLElement, table), make("tr", {}, heads)];
+  if (!shown.isEqualNode(line)) shown.replaceWith(line);
+  return find("tbody", HTMLElement, table);
 }
 
 export class StageTables {
   #element = find("#work", HTMLElement);
-  #point;
-  /** @type {Table[]} */
-  #tables = [];
-  /** @type {[state: number, row: HTMLTableRowElement][]} */
-  #rows = [];
+  /** @type {Map<Element, number>} The rows that stand for a state. */
+  #states = new Map();
   /** @type {Map<string, number[]>} */
   #marks = new Map();
 
   /** @param {(state: number | null) => void} point */
   constructor(point) {
-    this.#point = point;
+    this.#element.addEventListener("mouseover", ({ target }) => {
+      const line = target instanceof Element ? target.closest("tr") : null;
+      point((line && this.#states.get(line)) ?? null);
+    });
+    this.#element.addEventListener("mouseleave", () => point(null));
   }
 
-  /** @param {Table[]} tables They cost more than the picture, so they wait until that is painted. */
+  /** @param {Table[]} tables A cell that stays as it is needs no new layout, so cells are kept. */
   show(tables) {
-    this.#tables = tables;
-    this.#element.ariaBusy = "true";
-    requestAnimationFrame(() => setTimeout(() => tables === this.#tables && this.#fill()));
+    for (const line of this.#states.keys()) line.removeAttribute("class");
+    this.#states.clear();
+    resize(this.#element, tables.length, emptyTable).forEach((element, index) => {
+      const table = tables[index];
+      if (table) this.#fill(element, table);
+    });
+    this.#applyMarks();
   }
 
   /**
@@ -65,27 +87,23 @@ export class StageTables {
     this.#applyMarks();
   }
 
-  #fill() {
-    this.#rows = [];
-    const made = this.#tables.map(({ title, columns, rows, states }) => {
-      const lines = rows.map(row);
-      lines.forEach((line, index) => {
-        const state = states[index];
-        if (state === undefined) return;
-        line.addEventListener("mouseenter", () => this.#point(state));
-        line.addEventListener("mouseleave", () => this.#point(null));
-        this.#rows.push([state, line]);
-      });
-      return table(title, columns, lines);
+  /**
+   * @param {Element} element
+   * @param {Table} table
+   */
+  #fill(element, { title, columns, rows, states }) {
+    const lines = resize(head(element, title, columns), rows.length, () => make("tr", {}));
+    lines.forEach((line, index) => {
+      const [texts = [], state] = [rows[index], states[index]];
+      const cells = resize(line, texts.length, () => make("td", {}));
+      for (const [column, cell] of cells.entries()) setText(cell, texts[column]);
+      if (state !== undefined) this.#states.set(line, state);
     });
-    this.#applyMarks();
-    this.#element.replaceChildren(...made);
-    this.#element.ariaBusy = "false";
   }
 
   #applyMarks() {
     for (const [className, states] of this.#marks) {
-      for (const [state, line] of this.#rows)
+      for (const [line, state] of this.#states)
         line.classList.toggle(className, states.includes(state));
     }
   }
@@ -146,11 +164,14 @@ export class TokenList {
       const text = JSON.stringify(this.#input.slice(...span));
       const origin = [hasModes ? `in ${mode}` : "", rule].filter(Boolean).join(", ");
       const cause = make("span", {}, [origin, make("em", {}, [note])]);
-      return row([button, text.length > 10 ? `${text.slice(0, 9)}…` : text, cause]);
+      const contents = [button, text.length > 10 ? `${text.slice(0, 9)}…` : text, cause];
+      const cells = contents.map((content) => make("td", {}, [content]));
+      return make("tr", {}, cells);
     });
     const title =
       total > PAGE ? `Matches ${first + 1} to ${first + this.#rows.length} of ${total}` : "Matches";
-    const columns = ["token", "text", "rule"];
-    this.#element.replaceChildren(...(total ? [table(title, columns, this.#rows)] : []));
+    const table = emptyTable();
+    head(table, title, ["token", "text", "rule"]).append(...this.#rows);
+    this.#element.replaceChildren(...(total ? [table] : []));
   }
 }

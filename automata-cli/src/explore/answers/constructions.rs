@@ -7,11 +7,11 @@ use automata_core::{Construction, Label, LimitError, NfaStateId, StateId};
 
 use super::run::{entered, moves};
 use super::scene::Scene;
-use super::{MOST_FRAMES, counted, set_of};
+use super::{MOST_FRAMES, set_of};
 use crate::explore::protocol::{Frame, Id, Lit, StageName};
 use crate::toolkit::diagram::{DEAD, Diagram};
 use crate::toolkit::subject::Refusal;
-use crate::toolkit::visible;
+use crate::toolkit::{counted, visible};
 
 /// How the stage is made of the one before.
 pub(super) fn frames(scene: &Scene<'_>) -> Result<Vec<Frame>, Refusal> {

@@ -6,7 +6,7 @@ use automata_core::Limits;
 use automata_core::toolkit::Form;
 
 use super::scene::Scene;
-use crate::explore::protocol::{FileFormat, Opened, Saved, StageName, Start, SyntaxName};
+use crate::explore::protocol::{FileFormat, Opened, Saved, StageName, Start};
 use crate::toolkit::export::{self, Export, Target};
 use crate::toolkit::reader::{Reader, texts_of_file};
 use crate::toolkit::render::{self, Format};
@@ -14,8 +14,7 @@ use crate::toolkit::subject::{Content, Refusal, Subject};
 
 impl Start {
     pub(crate) fn new(texts: Vec<String>, reader: &Reader) -> Self {
-        let syntax = SyntaxName::ALL.into_iter().find(|name| Some(name.syntax()) == reader.syntax);
-        Self { texts, syntax, alphabet: reader.alphabet.clone().unwrap_or_default() }
+        Self { texts, syntax: reader.syntax, alphabet: reader.alphabet.clone().unwrap_or_default() }
     }
 }
 
@@ -54,7 +53,7 @@ fn source_name(subject: &Subject) -> &'static str {
     match (&subject.content, Form::of(&subject.origin.source.text)) {
         (Content::Rules(_), _) => "rules.l",
         (_, Form::Jflap) => "source.jff",
-        (_, Form::Grammar) => "source.grammar",
+        (Content::Automaton(_), Form::Grammar) => "source.grammar",
         (_, Form::Automaton) => "source.fsa",
         _ => "source.regex",
     }

@@ -5,15 +5,15 @@ use std::ops::Range;
 use automata_codegen::spec::{Effect, Spec};
 use automata_core::{Label, NfaStateId, StateId, SymbolSet};
 
+use super::MOST_FRAMES;
 use super::places::Offsets;
 use super::scene::Scene;
-use super::{MOST_FRAMES, counted};
 use crate::explore::protocol::{Frame, Id, Lit, Run, Span, StageName, Token};
 use crate::lexing::{LexerTrace, Traced};
 use crate::toolkit::pipeline::{Pipeline, action_text, minimal_name};
 use crate::toolkit::render::shortened;
 use crate::toolkit::subject::{Content, Refusal, Subject};
-use crate::toolkit::visible;
+use crate::toolkit::{counted, visible};
 
 const MOST_MATCHES: usize = 20_000;
 

@@ -17,7 +17,7 @@ use serde_json::{from_slice, to_string};
 
 use self::scene::Scene;
 use super::protocol::{
-    Comparison, Question, Reply, SaveRequest, Selection, Source, StageName, SyntaxName, WalkRequest,
+    Comparison, Question, Reply, SaveRequest, Selection, Source, StageName, WalkRequest,
 };
 use crate::limits::LimitArgs;
 use crate::toolkit::reader::Reader;
@@ -100,13 +100,13 @@ impl Desk {
 
     fn read(&self, Source { text, syntax, alphabet }: &Source) -> Result<Subject, Refusal> {
         let reader = Reader {
-            syntax: syntax.map(SyntaxName::syntax),
+            syntax: *syntax,
             alphabet: Some(alphabet.clone()).filter(|list| !list.is_empty()),
             limits: self.limits.clone(),
         };
         let source = SourceFile::new("the text", text);
         // In a file, a blank at the end of a regex would be dropped.
-        if !text.contains('\n') && Form::of(text) == Form::Regex {
+        if !text.contains('\n') && reader.form(text) == Form::Regex {
             reader.regex_in(source, 0..text.len())
         } else {
             reader.file(source)
@@ -126,9 +126,4 @@ fn set_of<'n>(names: impl IntoIterator<Item = &'n str>) -> String {
     let mut names = names.into_iter();
     let named = Vec::from_iter(names.by_ref().take(MOST_NAMED));
     visible(&braced(named.into_iter().chain(names.next().map(|_| "…"))))
-}
-
-/// `1 state`, `2 states`
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

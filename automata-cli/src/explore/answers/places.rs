@@ -4,8 +4,10 @@ use std::ops::Range;
 
 use automata_codegen::files::SourceFile;
 use automata_codegen::problem;
+use clap::ValueEnum;
 
-use crate::explore::protocol::{Problem, Span, SyntaxName};
+use crate::explore::protocol::{Problem, Span};
+use crate::toolkit::reader::SyntaxName;
 
 /// With more, the text is probably of another kind.
 const MOST_PROBLEMS: usize = 50;
@@ -65,5 +67,5 @@ pub(super) fn remark(message: String) -> Vec<Problem> {
 fn syntax_named_in(help: &str) -> Option<SyntaxName> {
     let name =
         help.split_once("--syntax ")?.1.split(|it: char| !it.is_ascii_alphabetic()).next()?;
-    serde_json::from_value(name.into()).ok()
+    SyntaxName::from_str(name, false).ok()
 }

@@ -44,7 +44,7 @@ impl<'s> Scene<'s> {
     }
 
     /// The stage whose states those of this one stand for.
-    pub(super) fn before(&self) -> Option<StageName> {
+    fn before(&self) -> Option<StageName> {
         match self.stage {
             StageName::Tree | StageName::Nfa | StageName::Rust => None,
             StageName::Positions => Some(StageName::Tree),
@@ -54,6 +54,10 @@ impl<'s> Scene<'s> {
             StageName::EpsilonFree | StageName::Dfa => Some(StageName::Nfa),
             StageName::Minimal => Some(StageName::Dfa),
         }
+    }
+
+    pub(super) fn earlier(&self) -> Option<Self> {
+        Some(Self { stage: self.before()?, pipeline: self.pipeline.clone(), ..*self })
     }
 
     pub(super) fn tree(&self) -> Result<SyntaxTree, Refusal> {

@@ -4,12 +4,12 @@ use automata_core::NfaStateId;
 use automata_core::toolkit::{Form, Syntax, SyntaxTree};
 
 use super::scene::Scene;
-use super::{counted, files, set_of};
+use super::{files, set_of};
 use crate::explore::protocol::{Drawing, Id, StageName, StageView, StateInfo, Table};
 use crate::toolkit::diagram::{DEAD, Diagram};
 use crate::toolkit::render::{self, Excess, Format, TreeNode};
 use crate::toolkit::subject::{Content, Refusal, Subject};
-use crate::toolkit::{steps, table, visible};
+use crate::toolkit::{counted, steps, table, visible};
 
 /// A table is cut off after so many rows, and a cell after so many characters.
 const MOST_ROWS: usize = 500;
@@ -33,7 +33,7 @@ pub(super) fn view(scene: &Scene<'_>) -> Result<StageView, Refusal> {
         is_lexer: matches!(scene.subject.content, Content::Rules(_)),
         stages: scene.stages,
         stage: scene.stage,
-        before: scene.before(),
+        before: scene.earlier().map(|scene| self::drawing(&scene).unwrap_or_else(refused)),
         drawing,
         tables,
         rust,
@@ -45,6 +45,12 @@ pub(super) fn drawing(scene: &Scene<'_>) -> Result<Drawing, Refusal> {
         StageName::Tree => Ok(of_tree(scene, &scene.tree()?)),
         _ => of_diagram(scene, &scene.diagram()?),
     }
+}
+
+/// What is too large to make takes nothing from the stage after it.
+fn refused(refusal: Refusal) -> Drawing {
+    let excuse = refusal.problems.into_iter().next().map(|problem| problem.message);
+    Drawing { title: "Not drawn".to_owned(), svg: None, excuse, states: Vec::new() }
 }
 
 fn kind(subject: &Subject) -> &'static str {

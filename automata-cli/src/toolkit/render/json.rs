@@ -30,7 +30,7 @@ pub(crate) fn json(
             "accepting": state.accepts.is_some(),
             "token": state.accepts.as_ref().filter(|token| !token.is_empty()),
             "dead": state.name == DEAD,
-            "set": state.set,
+            "set": state.set.as_ref().map(|set| Vec::from_iter(set.iter().map(|name| &**name))),
             "edges": Vec::from_iter(edges),
         })
     });

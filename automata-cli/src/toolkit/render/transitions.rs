@@ -3,9 +3,9 @@
 use automata_core::{Classes, Edge, FastMap, Label, NfaStateId, SymbolSet};
 
 use super::{LONGEST_LABEL, shortened};
-use crate::toolkit::braced;
 use crate::toolkit::diagram::{Diagram, State};
 use crate::toolkit::table::Table;
+use crate::toolkit::{braced, counted};
 
 /// With more columns than this, each row lists its edges instead.
 const MOST_COLUMNS: usize = 12;
@@ -55,9 +55,8 @@ pub(crate) fn transition_table(diagram: &Diagram, sets: bool) -> Table {
         }
         row
     });
-    let count = diagram.states.len();
     Table::new(
-        format!("{}: {count} state{}", diagram.title, if count == 1 { "" } else { "s" }),
+        format!("{}: {}", diagram.title, counted(diagram.states.len(), "state")),
         header,
         rows,
     )

@@ -50,7 +50,7 @@ fn a_state_stands_for_those_of_the_stage_before() {
     by_followpos["construction"] = "followpos".into();
     let server = server();
     let view = server.ask("stage", &by_followpos)["answer"].take();
-    assert_eq!(view["before"], "positions");
+    assert_eq!(view["before"]["title"], "Positions: 5 states");
     // Positions count from 1, and ids from 0.
     assert_eq!(
         each(&view["drawing"]["states"], "/members"),

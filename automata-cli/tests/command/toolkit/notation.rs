@@ -34,6 +34,14 @@ fn warnings_point_into_the_file() {
 }
 
 #[test]
+fn a_stored_regex_with_an_arrow_stays_one() {
+    Folder::new().pipe(&["trace", "-f", "-", "S->next"], "S->next\n").printed(0);
+    let named = ["trace", "--syntax", "regex", "-f", "-", "S -> aS"];
+    Folder::new().pipe(&named, "S -> aS|b\n").printed(0);
+    Folder::new().pipe(&["equiv", "--syntax", "regex"], "A->b\nA->(b)\n").printed(0);
+}
+
+#[test]
 fn a_slip_on_every_line_does_not_flood_the_screen() {
     let lines = String::from_iter((0..50).map(|number| format!("p a,{number} r\n")));
     let run = Folder::new().pipe(&["convert", "--to", "fsa"], NFA.replace("p a p\n", &lines));
