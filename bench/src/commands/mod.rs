@@ -5,6 +5,7 @@ mod counts;
 mod determinize;
 mod edits;
 mod keywords;
+mod limits;
 mod lines;
 mod parser;
 mod published;
@@ -51,6 +52,8 @@ pub enum Command {
     Keywords(keywords::Keywords),
     /// Time and memory at ten times the input, ordinary and hostile
     Scaling(scaling::Scaling),
+    /// The refusal at each limit, and each way in at ten times the usual size
+    Limits(limits::Limits),
     /// Throughput and peak memory of a reader on 1 GiB
     Stream(stream::Stream),
     /// From a regex to its minimal DFA, beside regex-automata
@@ -75,6 +78,7 @@ impl Command {
             Self::Size(command) => command.run(),
             Self::Keywords(command) => command.run(),
             Self::Scaling(command) => command.run(),
+            Self::Limits(command) => command.run(),
             Self::Stream(command) => command.run(),
             Self::Determinize(command) => command.run(),
         }
