@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use automata_core::{Alphabet, Symbol, define_id};
+use automata_core::{Alphabet, CollectVec, Symbol, define_id};
 
 define_id! {
     /// A text that a front end has read: a file, or a literal or name in an attribute.
@@ -102,7 +102,7 @@ impl Problem {
                 self.help(format!("did you mean `{name}`?"))
             }
             Some(_) if known().len() <= MOST_LISTED => {
-                self.help(format!("expected one of `{}`", known().collect::<Vec<_>>().join("`, `")))
+                self.help(format!("expected one of `{}`", known().collect_vec().join("`, `")))
             }
             _ => self,
         }
@@ -117,9 +117,9 @@ impl Problem {
 /// Levenshtein's distance without regard to letter case, where swapping neighbours is one edit.
 fn edit_distance(a: &str, b: &str) -> usize {
     const LONGEST: usize = 64;
-    let letters = |text: &str| -> Vec<char> { text.to_lowercase().chars().take(LONGEST).collect() };
+    let letters = |text: &str| text.to_lowercase().chars().take(LONGEST).collect_vec();
     let (a, b) = (letters(a), letters(b));
-    let mut rows = vec![(0..=b.len()).collect::<Vec<_>>()];
+    let mut rows = vec![(0..=b.len()).collect_vec()];
     for i in 1..=a.len() {
         let mut row = vec![i];
         for j in 1..=b.len() {
@@ -138,7 +138,7 @@ fn edit_distance(a: &str, b: &str) -> usize {
 /// `word` as a Rust string literal, on one line.
 pub fn quoted(word: &[Symbol], alphabet: &Alphabet) -> String {
     if *alphabet == Alphabet::Bytes {
-        let bytes: Vec<u8> = word.iter().filter_map(|symbol| symbol.to_byte()).collect();
+        let bytes = word.iter().filter_map(|symbol| symbol.to_byte()).collect_vec();
         format!("\"{}\"", bytes.escape_ascii())
     } else {
         format!("{:?}", word.iter().filter_map(|symbol| symbol.to_char()).collect::<String>())

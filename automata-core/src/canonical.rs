@@ -1,6 +1,6 @@
 //! Canonical form: states numbered breadth-first, over the fewest classes.
 
-use crate::{ClassId, Dfa, Memo, StateId};
+use crate::{ClassId, CollectVec, Dfa, Memo, StateId};
 
 impl Dfa {
     /// Merges the states that `block_of` gives one number, below the number of states plus one,
@@ -8,8 +8,11 @@ impl Dfa {
     pub(crate) fn quotient(&self, block_of: &[usize]) -> Self {
         let (members, renumbered) = self.breadth_first(block_of);
         let groups = self.alike_classes(&members, &renumbered);
-        let kept: Vec<ClassId> =
-            self.classes().ids().filter(|class| groups[class.index()] == class.index()).collect();
+        let kept = self
+            .classes()
+            .ids()
+            .filter(|class| groups[class.index()] == class.index())
+            .collect_vec();
 
         let mut merged = Self::new(self.classes().merged(&groups));
         for start in self.starts() {
@@ -49,26 +52,25 @@ impl Dfa {
             done += 1;
         }
         let renumbered = block_of.iter().map(|&block| id_of_block[block].unwrap_or(StateId::DEAD));
-        (members, renumbered.collect())
+        (members, renumbered.collect_vec().into())
     }
 
     /// For each class, the first one that no start, edge or token tells from it.
     fn alike_classes(&self, members: &[StateId], renumbered: &[StateId]) -> Vec<usize> {
-        let conditional: Vec<_> = members
+        let conditional = members
             .iter()
             .map(|&state| self.accept(state))
             .filter(|accept| accept.values().len() > 1)
-            .collect();
+            .collect_vec();
         let mut first_with_column = Memo::default();
         let first_alike = |class: ClassId| {
             let number = |state: StateId| renumbered[state.index()].index() as u32;
-            let mut column: Vec<u32> =
-                members.iter().map(|&state| number(self.next(state, class))).collect();
+            let mut column =
+                members.iter().map(|&state| number(self.next(state, class))).collect_vec();
             column.extend(self.starts().iter().map(|start| number(start.beside(Some(class)))));
-            let tokens: Vec<_> =
-                conditional.iter().map(|accept| accept.beside(Some(class))).collect();
+            let tokens = conditional.iter().map(|accept| accept.beside(Some(class))).collect_vec();
             *first_with_column.get((column, tokens), |_| class.index())
         };
-        self.classes().ids().map(first_alike).collect()
+        self.classes().ids().map(first_alike).collect_vec()
     }
 }

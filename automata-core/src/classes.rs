@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::{Alphabet, Symbol, SymbolSet, define_id, sort_by_number};
+use crate::{Alphabet, CollectVec, Symbol, SymbolSet, define_id, sort_by_number};
 
 define_id! {
     /// A class of symbols. Classes are numbered in the order of their first symbols.
@@ -52,7 +52,7 @@ impl Classes {
 
     /// Joins the classes to which `groups` gives the same number, below `groups.len()`.
     pub(crate) fn merged(&self, groups: &[usize]) -> Self {
-        let of_spans: Vec<usize> = self.spans.iter().map(|class| groups[class.index()]).collect();
+        let of_spans = self.spans.iter().map(|class| groups[class.index()]).collect_vec();
         Self::from_groups(&self.alphabet, &self.bounds, &of_spans, groups.len())
     }
 
@@ -135,7 +135,7 @@ impl Classes {
         for (range, class) in self.spans() {
             examples[class.index()].get_or_insert(*range.start());
         }
-        examples.into_iter().flatten().collect()
+        examples.into_iter().flatten().collect_vec()
     }
 }
 
@@ -190,7 +190,7 @@ impl<T: Copy + PartialEq> ByNeighbour<T> {
         match self {
             Self::Any(value) => ByNeighbour::Any(change(*value)),
             Self::Each(values) => {
-                ByNeighbour::from_each(values.iter().copied().map(change).collect())
+                ByNeighbour::from_each(values.iter().copied().map(change).collect_vec())
             }
         }
     }
@@ -201,7 +201,7 @@ impl<T: Copy + PartialEq> ByNeighbour<T> {
             Self::Any(value) => Self::Any(*value),
             Self::Each(_) => {
                 let neighbours = kept.iter().copied().map(Some).chain([None]);
-                Self::Each(neighbours.map(|neighbour| self.beside(neighbour)).collect())
+                Self::Each(neighbours.map(|neighbour| self.beside(neighbour)).collect_vec().into())
             }
         }
     }

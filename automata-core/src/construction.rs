@@ -3,8 +3,8 @@
 use crate::subsets::Determinizer;
 use crate::thompson::Thompson;
 use crate::{
-    Alphabet, ClassId, Dfa, Limit, LimitError, Limits, Pattern, Positions, StateId, TokenId,
-    define_id,
+    Alphabet, ClassId, CollectVec, Dfa, Limit, LimitError, Limits, Pattern, Positions, StateId,
+    TokenId, define_id,
 };
 
 define_id! {
@@ -50,8 +50,8 @@ impl RuleSet<'_> {
         construction: Construction,
         limits: &Limits,
     ) -> Result<Determinizer, LimitError> {
-        let patterns: Vec<&Pattern> = self.rules.iter().map(|rule| rule.pattern).collect();
-        let ordered: Vec<bool> = self.rules.iter().map(|rule| rule.ordered).collect();
+        let patterns = self.rules.iter().map(|rule| rule.pattern).collect_vec();
+        let ordered = self.rules.iter().map(|rule| rule.ordered).collect_vec();
         Ok(match construction {
             Construction::Thompson => {
                 let Thompson { nfa, copies } = Thompson::new(&patterns, limits)?;

@@ -3,7 +3,7 @@
 //! A splitter is a whole block, tried with all classes at once, so that the time follows the
 //! edges that exist and not states times classes.
 
-use crate::{Dfa, Distinct, StateId};
+use crate::{CollectVec, Dfa, Distinct, StateId};
 
 impl Dfa {
     /// The minimal automaton with the same tokens, in canonical form: automata over one alphabet
@@ -117,8 +117,8 @@ impl Partition {
             states: states.into(),
             place_of: place_of.into(),
             block_of: block_of.into(),
-            blocks: blocks.collect(),
-            splitters: (1..groups.len()).collect(),
+            blocks: blocks.collect_vec(),
+            splitters: (1..groups.len()).collect_vec(),
             touched: Vec::new(),
         }
     }
@@ -169,8 +169,8 @@ impl Partition {
 
 fn reaches_a_token(dfa: &Dfa, incoming: &Incoming) -> Box<[bool]> {
     let accepts = |state| dfa.accept(state).values().iter().any(Option::is_some);
-    let mut useful: Box<[bool]> = dfa.states().map(accepts).collect();
-    let mut pending: Vec<usize> = (0..useful.len()).filter(|&state| useful[state]).collect();
+    let mut useful: Box<[bool]> = dfa.states().map(accepts).collect_vec().into();
+    let mut pending = (0..useful.len()).filter(|&state| useful[state]).collect_vec();
     while let Some(state) = pending.pop() {
         for &(_, source) in incoming.of(state) {
             if !useful[source as usize] {

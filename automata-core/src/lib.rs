@@ -31,6 +31,7 @@
 
 mod canonical;
 mod classes;
+mod collect;
 mod construction;
 mod dfa;
 mod distinct;
@@ -51,6 +52,8 @@ mod thompson;
 pub mod toolkit;
 
 pub use classes::{ByNeighbour, ClassId, Classes};
+#[doc(hidden)]
+pub use collect::CollectVec;
 pub use construction::{Construction, Contest, Rule, RuleId, RuleSet};
 pub use dfa::{Dfa, StartId, StateId, TokenId};
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! Nondeterministic finite automata.
 
 use crate::subsets::Items;
-use crate::{Look, RuleId, SymbolSet, define_id};
+use crate::{CollectVec, Look, RuleId, SymbolSet, define_id};
 
 define_id! {
     /// A state of an [`Nfa`].
@@ -106,6 +106,6 @@ impl Items for Nfa {
             .edges
             .iter()
             .map(|edge| (&edge.label, vec![edge.to.index() as u32]))
-            .collect()
+            .collect_vec()
     }
 }

@@ -8,7 +8,9 @@ use regex_syntax::hir::{self, Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 use regex_syntax::{Error, ParserBuilder, ast};
 
-use crate::{Alphabet, Limit, LimitError, Limits, Pattern, Repeat, Side, Symbol, SymbolSet};
+use crate::{
+    Alphabet, CollectVec, Limit, LimitError, Limits, Pattern, Repeat, Side, Symbol, SymbolSet,
+};
 
 /// Why a text is not a pattern.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -153,11 +155,11 @@ fn byte_set(ranges: impl IntoIterator<Item = (u8, u8)>) -> SymbolSet {
 
 /// The byte sequences that encode the characters of `class`.
 fn utf8_encodings(class: &hir::ClassUnicode) -> Pattern {
-    let sequences: Vec<Vec<(u8, u8)>> = class
+    let sequences = class
         .iter()
         .flat_map(|range| Utf8Sequences::new(range.start(), range.end()))
-        .map(|sequence| sequence.into_iter().map(|range| (range.start, range.end)).collect())
-        .collect();
+        .map(|sequence| sequence.into_iter().map(|range| (range.start, range.end)).collect_vec())
+        .collect_vec();
     share_prefixes(&sequences, 0)
 }
 

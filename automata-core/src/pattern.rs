@@ -1,6 +1,6 @@
 //! Regular expressions as trees over symbols: what every syntax is read into.
 
-use crate::{Limit, LimitError, Limits, Symbol, SymbolSet};
+use crate::{CollectVec, Limit, LimitError, Limits, Symbol, SymbolSet};
 
 /// A regular expression.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -68,7 +68,10 @@ impl Pattern {
     /// Exactly these symbols.
     pub fn literal(symbols: impl IntoIterator<Item = impl Into<Symbol>>) -> Self {
         Self::Concat(
-            symbols.into_iter().map(|symbol| Self::Symbols(SymbolSet::single(symbol))).collect(),
+            symbols
+                .into_iter()
+                .map(|symbol| Self::Symbols(SymbolSet::single(symbol)))
+                .collect_vec(),
         )
     }
 

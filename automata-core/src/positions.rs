@@ -7,7 +7,7 @@
 
 use crate::construction::check_patterns;
 use crate::subsets::Items;
-use crate::{Label, Limit, LimitError, Limits, Pattern, Repeat, RuleId, define_id};
+use crate::{CollectVec, Label, Limit, LimitError, Limits, Pattern, Repeat, RuleId, define_id};
 
 define_id! {
     /// A leaf of a syntax tree, numbered from the left.
@@ -87,7 +87,7 @@ impl Positions {
 }
 
 fn as_items(positions: &[PositionId]) -> Vec<u32> {
-    positions.iter().map(|position| position.0).collect()
+    positions.iter().map(|position| position.0).collect_vec()
 }
 
 impl Items for Positions {
@@ -235,8 +235,7 @@ impl Builder<'_, '_> {
     }
 
     fn optional_copies(&mut self, repeat: &Repeat, copies: u32) -> Result<Node, LimitError> {
-        let bodies: Vec<Node> =
-            (0..copies).map(|_| self.node(&repeat.body)).collect::<Result<_, _>>()?;
+        let bodies: Vec<Node> = (0..copies).map(|_| self.node(&repeat.body)).try_collect_vec()?;
         let mut rest = Node::empty();
         for body in bodies.into_iter().rev() {
             rest = self.concat(body, rest)?.optional(repeat.lazy);

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::{Dfa, StateId, Symbol, sort_by_number};
+use crate::{CollectVec, Dfa, StateId, Symbol, sort_by_number};
 
 #[derive(Clone, Copy, Debug)]
 enum Arrival {
@@ -20,7 +20,7 @@ impl Dfa {
     /// Searches breadth-first. The words are spelt with [`examples`](crate::Classes::examples).
     pub fn shortest_words(&self) -> ShortestWords {
         let examples = self.classes().examples();
-        let mut classes: Vec<_> = self.classes().ids().collect();
+        let mut classes = self.classes().ids().collect_vec();
         // Of equally short words, one that can be read is found first.
         sort_by_number(&mut classes, |class| {
             usize::from(

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::{define_id, sort_by_number};
+use crate::{CollectVec, define_id, sort_by_number};
 
 define_id! {
     /// A letter of an [`Alphabet`]. Letters are numbered from 0 without gaps, so the characters
@@ -81,7 +81,7 @@ impl SymbolSet {
     /// The union of ranges, which may overlap and come in any order.
     pub fn from_ranges(ranges: impl IntoIterator<Item = RangeInclusive<Symbol>>) -> Self {
         Self::from_pairs(
-            ranges.into_iter().map(|range| (range.start().0, range.end().0 + 1)).collect(),
+            ranges.into_iter().map(|range| (range.start().0, range.end().0 + 1)).collect_vec(),
         )
     }
 
@@ -144,7 +144,7 @@ impl SymbolSet {
 
     fn absent_below(&self, end: u32) -> Self {
         let bounds = [&[0], &*self.bounds, &[end]].concat();
-        Self::from_pairs(bounds.chunks_exact(2).map(|gap| (gap[0], gap[1].min(end))).collect())
+        Self::from_pairs(bounds.chunks_exact(2).map(|gap| (gap[0], gap[1].min(end))).collect_vec())
     }
 
     pub(crate) fn bounds(&self) -> &[u32] {

@@ -3,7 +3,7 @@
 
 use crate::construction::check_patterns;
 use crate::subsets::Copies;
-use crate::{Label, LimitError, Limits, Nfa, NfaStateId, Pattern, Repeat};
+use crate::{CollectVec, Label, LimitError, Limits, Nfa, NfaStateId, Pattern, Repeat};
 
 /// The states of one subpattern. No edge enters `start` or leaves `end` yet.
 #[derive(Clone, Copy)]
@@ -44,8 +44,7 @@ impl Thompson {
             Pattern::Symbols(set) => self.single_edge(Label::Symbols(set.clone())),
             Pattern::Look(look) => self.single_edge(Label::Look(look.clone())),
             Pattern::Concat(parts) => {
-                let fragments: Vec<Fragment> =
-                    parts.iter().map(|part| self.fragment(part)).collect();
+                let fragments = parts.iter().map(|part| self.fragment(part)).collect_vec();
                 self.chain(&fragments)
             }
             Pattern::Choice(parts) => self.choice(parts),
@@ -72,7 +71,7 @@ impl Thompson {
 
     fn choice(&mut self, parts: &[Pattern]) -> Fragment {
         let start = self.nfa.add_state();
-        let branches: Vec<Fragment> = parts.iter().map(|part| self.fragment(part)).collect();
+        let branches = parts.iter().map(|part| self.fragment(part)).collect_vec();
         let end = self.nfa.add_state();
         for branch in branches {
             self.nfa.add_edge(start, Label::Epsilon, branch.start);
@@ -84,8 +83,7 @@ impl Thompson {
     /// `x{2,}` is `xx+`, and `x{2,4}` is `xx(x(x)?)?`.
     fn repetition(&mut self, repeat: &Repeat) -> Fragment {
         let required = if repeat.max.is_some() { repeat.min } else { repeat.min.saturating_sub(1) };
-        let mut fragments: Vec<Fragment> =
-            (0..required).map(|_| self.fragment(&repeat.body)).collect();
+        let mut fragments = (0..required).map(|_| self.fragment(&repeat.body)).collect_vec();
         match repeat.max {
             None => fragments.push(self.unbounded(repeat)),
             Some(max) if max > required => {
@@ -111,7 +109,7 @@ impl Thompson {
 
     fn optional_copies(&mut self, repeat: &Repeat, copies: u32) -> Fragment {
         let (start, earlier) = (self.nfa.add_state(), self.copies.len());
-        let bodies: Vec<Fragment> = (0..copies).map(|_| self.fragment(&repeat.body)).collect();
+        let bodies = (0..copies).map(|_| self.fragment(&repeat.body)).collect_vec();
         let end = self.nfa.add_state();
         if copies > 1 && self.copies[earlier..].iter().all(|inner| inner.count <= bodies.len()) {
             self.copies.truncate(earlier);

@@ -254,7 +254,7 @@ impl Scanner {
                 let end = if is_sure { scan.at } else { end };
                 if end == start
                     || table.has_closer(outcome)
-                    || accepted_from(dfa, scan.state) != [outcome].into()
+                    || accepted_from(dfa, scan.state) != [outcome]
                 {
                     return;
                 }

@@ -1,5 +1,6 @@
 //! The options `lifetime = 'a` and `type S = &str`, on an enum with generics.
 
+use automata_core::CollectVec;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 
@@ -69,7 +70,7 @@ impl GenericOptions {
         }
         match &self.lifetime {
             InputLifetime::Named(named) if !generics.declares(named) => {
-                let known = Vec::from_iter(generics.lifetimes().iter().map(ToString::to_string));
+                let known = generics.lifetimes().iter().map(ToString::to_string).collect_vec();
                 report.unknown(named, "lifetime", &named.to_string(), &known);
                 false
             }

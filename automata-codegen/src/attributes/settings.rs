@@ -1,6 +1,6 @@
 //! The options of `#[lexer(…)]` that lexers and validators share.
 
-use automata_core::{Construction, Limit, Limits};
+use automata_core::{CollectVec, Construction, Limit, Limits};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -88,7 +88,7 @@ impl Settings {
         report: &mut Report,
         read: &mut dyn FnMut(&str, Value, &mut Report) -> Option<()>,
     ) {
-        let names: Vec<&str> = examples.iter().map(|(name, _)| *name).collect();
+        let names = examples.iter().map(|(name, _)| *name).collect_vec();
         let Some((ident, value)) = argument.option() else {
             return report.error(
                 argument,

@@ -5,7 +5,7 @@ use std::convert::Infallible;
 use std::ops::Range;
 use std::rc::Rc;
 
-use automata_core::{Distinct, Limit, LimitError, Limits};
+use automata_core::{CollectVec, Distinct, Limit, LimitError, Limits};
 use proc_macro2::Ident;
 use regex_syntax::ast::{self, Ast, ClassSetItem};
 
@@ -248,7 +248,7 @@ fn textual_references(regex: &str) -> Vec<Reference> {
         let length = referred_name(&regex[start..])?.len() + "(?&)".len();
         Some(Reference { range: start..start + length, in_class: false })
     };
-    regex.match_indices("(?&").filter_map(reference).collect()
+    regex.match_indices("(?&").filter_map(reference).collect_vec()
 }
 
 /// Finds the references, and checks the syntax around them. Each is masked as `\p{name}`, which

@@ -1,6 +1,6 @@
 //! The mistakes that show in one rule alone.
 
-use automata_core::{Pattern, Side, SymbolSet};
+use automata_core::{CollectVec, Pattern, Side, SymbolSet};
 
 use super::shape;
 use crate::problem::{Place, Problem, quoted};
@@ -135,10 +135,10 @@ fn repeating(
     let mut groups = Vec::new();
     shape::collect_groups(&rule.pattern, &mut groups);
     let bodies = groups.iter().filter(|(name, _)| name == group).map(|&(_, body)| body.clone());
-    let text = Pattern::Choice(bodies.collect());
+    let text = Pattern::Choice(bodies.collect_vec());
     if text.parts().is_empty() {
         let message = format!("the opener of `{}` has no group `{group}`", rule.name);
-        let names: Vec<&str> = groups.iter().map(|&(name, _)| name).collect();
+        let names = groups.iter().map(|&(name, _)| name).collect_vec();
         let problem = Problem::error(closer.place.clone(), message)
             .help(format!("put `(?<{group}>…)` round the part of the opener that is repeated"));
         return Some(problem.suggest(group, &names));

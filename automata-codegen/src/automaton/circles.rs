@@ -5,7 +5,7 @@
 //! come to an end. That leaves two ways to go on for ever: to come back to a mode by `begin` and
 //! `push`, or to pop what an empty match has just pushed.
 
-use automata_core::{ClassId, Memo, StateId, TokenId};
+use automata_core::{ClassId, CollectVec, Memo, StateId, TokenId};
 
 use super::Automaton;
 use crate::problem::{Problem, quoted};
@@ -28,7 +28,7 @@ pub(super) fn find(spec: &Spec, automaton: &Automaton) -> Option<Problem> {
     let (dfa, mut winners) = (&automaton.dfa, Winners { automaton, later: Memo::default() });
     let mut tried = Vec::new();
     for behind in [None].into_iter().chain(dfa.classes().ids().map(Some)) {
-        let starts: Vec<StateId> = dfa.starts().iter().map(|start| start.beside(behind)).collect();
+        let starts = dfa.starts().iter().map(|start| start.beside(behind)).collect_vec();
         if tried.contains(&starts) {
             continue;
         }
@@ -136,7 +136,7 @@ fn way<'s>(
 
 fn report(spec: &Spec, circle: &[(ModeId, &Rule)], before: &str) -> Problem {
     let mode = |&(mode, _): &(ModeId, &Rule)| format!("`{}`", spec.modes[mode.index()]);
-    let modes: Vec<String> = circle.iter().chain(&circle[..1]).map(mode).collect();
+    let modes = circle.iter().chain(&circle[..1]).map(mode).collect_vec();
     let first = circle[0].1;
     let message =
         format!("`{}` begins a circle of empty matches, which would never end", first.name);

@@ -2,7 +2,7 @@
 
 use std::cell::LazyCell;
 
-use automata_core::{ClassId, Dfa, Distinct, RuleId, ShortestWords, StateId};
+use automata_core::{ClassId, CollectVec, Dfa, Distinct, RuleId, ShortestWords, StateId};
 
 use crate::problem::{Problem, quoted};
 use crate::spec::{Priority, Rule, Spec};
@@ -88,10 +88,9 @@ impl<'s> Contests<'s> {
         let Some(example) = example else {
             return warning("it matches no text".to_owned());
         };
-        let winners: Vec<&Rule> =
-            record.beaten_by.iter().take(MOST_NAMED).map(|&id| self.rule(id)).collect();
-        let mut names: Vec<String> =
-            winners.iter().map(|winner| format!("`{}`", winner.name)).collect();
+        let winners =
+            record.beaten_by.iter().take(MOST_NAMED).map(|&id| self.rule(id)).collect_vec();
+        let mut names = winners.iter().map(|winner| format!("`{}`", winner.name)).collect_vec();
         if record.beaten_by.len() > MOST_NAMED {
             names.push("others".to_owned());
         }

@@ -1,6 +1,6 @@
 //! Named groups: where they are within a match.
 
-use automata_core::{Distinct, LimitError, Pattern};
+use automata_core::{CollectVec, Distinct, LimitError, Pattern};
 use automata_engine::cut::Distance;
 
 use super::program::{Bound, Goal, Graph, Program, SlotId};
@@ -73,7 +73,7 @@ impl Groups {
             _ => graph.pattern(pattern, &mut |name| slots[fixed.names.number(name)], Graph::END),
         };
         let program = Program::new(spec, &graph, first, Goal::Groups(&bounds))?;
-        Ok(Self { names: names.iter().map(|&name| name.to_owned()).collect(), program })
+        Ok(Self { names: names.iter().map(|&name| name.to_owned()).collect_vec(), program })
     }
 
     /// The number of the group called `name`.

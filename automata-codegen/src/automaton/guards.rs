@@ -1,7 +1,7 @@
 //! Guards: a `not_followed_by` of more than one symbol, which is tried when a match has ended.
 
 use automata_core::{
-    Dfa, Distinct, LimitError, Memo, Pattern, RuleId, RuleSet, SymbolSet, TokenId,
+    CollectVec, Dfa, Distinct, LimitError, Memo, Pattern, RuleId, RuleSet, SymbolSet, TokenId,
 };
 
 use super::contests::best;
@@ -71,7 +71,7 @@ impl<'s> Guards<'s> {
     /// Each part of `rules` that can be all that is left once the following text is known.
     pub(super) fn survivors(&mut self, rules: &[RuleId]) -> Result<Vec<Vec<RuleId>>, LimitError> {
         let without = |left_out: &dyn Fn(RuleId) -> bool| -> Vec<RuleId> {
-            rules.iter().copied().filter(|&rule| !left_out(rule)).collect()
+            rules.iter().copied().filter(|&rule| !left_out(rule)).collect_vec()
         };
         let guarded = without(&|rule| !self.is_guarded(rule));
         let failures = self.failures.get(guarded, |guarded| {
@@ -101,15 +101,17 @@ fn failing_together(spec: &Spec, guarded: &[RuleId]) -> Result<Vec<Vec<RuleId>>,
     }
     // With this one, there is a contest also where no guard has matched.
     patterns.push(anything);
-    let rules: Vec<_> =
-        patterns.iter().map(|pattern| automata_core::Rule { pattern, ordered: false }).collect();
-    let starts = [(0..rules.len()).map(RuleId::new).collect()];
+    let rules = patterns
+        .iter()
+        .map(|pattern| automata_core::Rule { pattern, ordered: false })
+        .collect_vec();
+    let starts = [(0..rules.len()).map(RuleId::new).collect_vec()];
     let set = RuleSet { alphabet: &spec.alphabet, rules: &rules, starts: &starts };
     let mut sets = Distinct::default();
     Dfa::from_rules(set, spec.construction, &spec.limits, &mut |contest| {
         let matched = contest.rules.iter().filter_map(|rule| guarded.get(rule.index()).copied());
         if contest.before.is_none() {
-            sets.insert(matched.collect());
+            sets.insert(matched.collect_vec());
         }
         TokenId::new(0)
     })?;

@@ -13,7 +13,9 @@ mod output_size;
 mod program;
 mod shape;
 
-use automata_core::{Contest, Dfa, Distinct, LimitError, Pattern, RuleId, RuleSet, TokenId};
+use automata_core::{
+    CollectVec, Contest, Dfa, Distinct, LimitError, Pattern, RuleId, RuleSet, TokenId,
+};
 
 pub use self::closer::{Closer, CloserKind, Repetition};
 use self::contests::{Contests, Site};
@@ -103,7 +105,7 @@ impl Automaton {
 
     /// By rule, what the DFA of a checked `spec` matches: its texts, then its trailing context.
     pub fn patterns(spec: &Spec) -> Result<Vec<Pattern>, LimitError> {
-        spec.rules.iter().map(|rule| whole_pattern(spec, rule)).collect()
+        spec.rules.iter().map(|rule| whole_pattern(spec, rule)).try_collect_vec()
     }
 
     /// Its DFAs: that of the rules, then those of the closers and guards.
@@ -211,10 +213,10 @@ fn main_dfa(
     guards: &mut Guards<'_>,
     contests: &mut Contests<'_>,
 ) -> Result<Dfa, LimitError> {
-    let rules: Vec<_> = patterns
+    let rules = patterns
         .iter()
         .map(|pattern| automata_core::Rule { pattern, ordered: pattern.is_lazy() })
-        .collect();
+        .collect_vec();
     let set = RuleSet { alphabet: &spec.alphabet, rules: &rules, starts: &spec.starts() };
     let mut excess = None;
     let mut judge = |Contest { rules, state, before, .. }: Contest<'_>| {
@@ -261,6 +263,6 @@ fn number_outcomes(spec: &Spec, of_rules: Vec<Outcome>) -> (Vec<Outcome>, Vec<To
     for variant in (0..spec.variants.len()).map(VariantId::new) {
         number(Outcome::plain(Action { effect: Effect::Emit(variant), change: None }));
     }
-    let tokens = of_rules.into_iter().map(number).collect();
+    let tokens = of_rules.into_iter().map(number).collect_vec();
     (outcomes.into_values(), tokens)
 }

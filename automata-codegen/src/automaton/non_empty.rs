@@ -1,6 +1,6 @@
 //! Taking the empty word out of a pattern, since a lexer must never stand still.
 
-use automata_core::{Limit, LimitError, Limits, Pattern, Repeat};
+use automata_core::{CollectVec, Limit, LimitError, Limits, Pattern, Repeat};
 
 /// The pattern that matches the non-empty words of `pattern`.
 pub fn without_empty_word(pattern: &Pattern, limits: &Limits) -> Result<Pattern, LimitError> {
@@ -19,9 +19,11 @@ impl Rewriter<'_> {
             return self.copy(pattern);
         }
         let branches = match pattern.unnamed() {
-            Pattern::Choice(parts) => parts.iter().map(|part| self.non_empty(part)).collect(),
+            Pattern::Choice(parts) => {
+                parts.iter().map(|part| self.non_empty(part)).try_collect_vec()
+            }
             Pattern::Concat(parts) => {
-                (0..parts.len()).map(|first| self.beginning_at(parts, first)).collect()
+                (0..parts.len()).map(|first| self.beginning_at(parts, first)).try_collect_vec()
             }
             // Empty rounds before the first non-empty one only add conditions, unless they
             // are needed to reach `min`.
@@ -74,8 +76,8 @@ fn has_look(pattern: &Pattern) -> bool {
 fn only_empty(pattern: &Pattern) -> Pattern {
     match pattern.unnamed() {
         Pattern::Symbols(_) => Pattern::nothing(),
-        Pattern::Concat(parts) => Pattern::Concat(parts.iter().map(only_empty).collect()),
-        Pattern::Choice(parts) => Pattern::Choice(parts.iter().map(only_empty).collect()),
+        Pattern::Concat(parts) => Pattern::Concat(parts.iter().map(only_empty).collect_vec()),
+        Pattern::Choice(parts) => Pattern::Choice(parts.iter().map(only_empty).collect_vec()),
         Pattern::Repeat(repeat) if repeat.min == 0 => Pattern::Empty,
         Pattern::Repeat(repeat) => only_empty(&repeat.body),
         other => other.clone(),

@@ -1,5 +1,6 @@
 //! Named fields, which are filled from the groups of the same names.
 
+use automata_core::CollectVec;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
@@ -44,9 +45,12 @@ impl<'v> GroupFields<'v> {
     /// Reports each field that the groups of `rule` cannot fill.
     pub(super) fn check(&self, rule: &Rule, report: &mut Report) {
         let groups = group_names(&rule.pattern);
-        let names: Vec<String> = self.fields.iter().map(name_of).collect();
-        let spare: Vec<&str> =
-            groups.iter().copied().filter(|group| names.iter().all(|name| name != group)).collect();
+        let names = self.fields.iter().map(name_of).collect_vec();
+        let spare = groups
+            .iter()
+            .copied()
+            .filter(|group| names.iter().all(|name| name != group))
+            .collect_vec();
         for (field, name) in self.fields.iter().zip(&names) {
             if !groups.contains(&name.as_str()) {
                 let message = format!(

@@ -6,6 +6,7 @@
 //! `FromStr` is trusted, as is any `From`. So it can name no macro, static or function of the
 //! user's.
 
+use automata_core::CollectVec;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 
 use crate::rust_syntax::tokens::{ends_in, is_punct, listed};
@@ -74,7 +75,7 @@ impl Closure<'_> {
         } else if is_after_path(before, &["Self", &self.token.to_string()]) {
             word.to_string().starts_with(char::is_uppercase)
         } else if is_in(FUNCTIONS, word) {
-            is_after_path(before, &Vec::from_iter(WORDS.split_whitespace()))
+            is_after_path(before, &WORDS.split_whitespace().collect_vec())
         } else {
             is_in(WORDS, word) && (word == "if" || !is_before('!'))
         }

@@ -11,7 +11,7 @@ mod local;
 mod rule_options;
 mod rules;
 
-use automata_core::Pattern;
+use automata_core::{CollectVec, Pattern};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -43,7 +43,7 @@ pub fn read(input: &Declaration, report: &mut Report) -> (Spec, TokenType) {
     settings.subpatterns.check(&settings.limits, report);
     let mut spec = Spec {
         alphabet: options.alphabet.clone(),
-        modes: options.modes.iter().map(ToString::to_string).collect(),
+        modes: options.modes.iter().map(ToString::to_string).collect_vec(),
         backend: settings.backend,
         construction: settings.construction,
         limits: settings.limits,

@@ -1,5 +1,6 @@
 //! What follows the pattern in `#[token(…)]`, `#[regex(…)]` and `skip(…)`.
 
+use automata_core::CollectVec;
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 
@@ -109,12 +110,12 @@ impl RuleOptions {
             ("mode", Value::List(list))
                 if list.len() == 1 && list[0].to_token_stream().to_string() == "*" =>
             {
-                self.modes = Some((0..modes.len()).map(ModeId::new).collect());
+                self.modes = Some((0..modes.len()).map(ModeId::new).collect_vec());
             }
             ("mode", value) => {
                 let names = value.names().or_else(|| Some(vec![value.assigned()?]))?;
                 self.modes =
-                    Some(names.iter().filter_map(|name| mode(name, modes, report)).collect());
+                    Some(names.iter().filter_map(|name| mode(name, modes, report)).collect_vec());
             }
             ("push" | "begin", value) => {
                 let change = if name == "push" { ModeChange::Push } else { ModeChange::Begin };

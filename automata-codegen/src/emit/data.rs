@@ -1,5 +1,6 @@
 //! Tables, as constant expressions.
 
+use automata_core::CollectVec;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -25,7 +26,7 @@ pub(super) fn run_name(run: RunId) -> Ident {
 
 /// Defines each run, and `RUNS`.
 pub(super) fn runs(runs: &Runs) -> TokenStream {
-    let names: Vec<Ident> = (0..runs.sets().len()).map(RunId::new).map(run_name).collect();
+    let names = (0..runs.sets().len()).map(RunId::new).map(run_name).collect_vec();
     let ranges = runs.sets().iter().map(|set| {
         let ranges = set.ranges().into_iter().map(|range| range.map(Literal::byte_character));
         ranges.map(|[first, last]| quote!([#first, #last],)).collect::<TokenStream>()

@@ -2,7 +2,7 @@
 //!
 //! The code reads `input` up to `len` and moves `at`. No piece of it falls through.
 
-use automata_core::{ByNeighbour, Distinct, StateId, TokenId};
+use automata_core::{ByNeighbour, CollectVec, Distinct, StateId, TokenId};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -63,7 +63,7 @@ pub(super) fn shortcut(
     let code = |index| Literal::u16_unsuffixed(FirstBytes::code(index));
     let (highest_token, codes) =
         (code(first_bytes.loops.len()), (0..first_bytes.loops.len()).map(code));
-    let joins: Vec<TokenStream> = first_bytes.loops.iter().copied().map(join).collect();
+    let joins = first_bytes.loops.iter().copied().map(join).collect_vec();
     let settled = match joins.split_last() {
         None => quote!(break 'found code;),
         Some((last, others)) => quote! {
@@ -155,8 +155,8 @@ impl Writer<'_> {
 
     /// What to match on, and the pattern of each arm.
     fn test(&mut self, arms: &[Arm]) -> (TokenStream, Vec<TokenStream>) {
-        let sets: Vec<ByteSet> = arms.iter().map(|arm| arm.bytes).collect();
-        let ranges: Vec<Vec<[u8; 2]>> = sets.iter().map(ByteSet::ranges).collect();
+        let sets = arms.iter().map(|arm| arm.bytes).collect_vec();
+        let ranges: Vec<Vec<[u8; 2]>> = sets.iter().map(ByteSet::ranges).collect_vec();
         let wide_ranges = ranges.iter().flatten().filter(|[first, last]| first != last).count();
         let splits_an_arm = sets
             .iter()
@@ -164,11 +164,14 @@ impl Writer<'_> {
             .any(|(set, ranges)| ranges.len() > 1 && set.len() > ranges.len());
         // A table has no spare number for "no arm" if every byte has its own.
         if sets.len() > 0xFF || wide_ranges <= MOST_RANGES_COMPARED && !splits_an_arm {
-            return (quote!(input[at]), ranges.iter().map(|ranges| byte_pattern(ranges)).collect());
+            return (
+                quote!(input[at]),
+                ranges.iter().map(|ranges| byte_pattern(ranges)).collect_vec(),
+            );
         }
         let table = self.table_of_arms(sets);
         let patterns = (1..=arms.len()).map(number).map(|arm| quote!(#arm));
-        (quote!(#table[input[at] as usize]), patterns.collect())
+        (quote!(#table[input[at] as usize]), patterns.collect_vec())
     }
 
     /// A table that gives each byte the number of its set, from 1, or else 0.

@@ -1,5 +1,6 @@
 //! What `kinds` adds to an enum: the enum of kinds, `kind` and `tokenize`.
 
+use automata_core::CollectVec;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -31,7 +32,7 @@ impl Kinds {
 
     /// `LineComment` or `LINE_COMMENT` as `line comment`.
     pub fn in_words(name: &str) -> String {
-        let letters: Vec<char> = name.trim_start_matches("r#").chars().collect();
+        let letters = name.trim_start_matches("r#").chars().collect_vec();
         let mut words = String::new();
         for (index, &letter) in letters.iter().enumerate() {
             let follows_lower = index > 0 && letters[index - 1].is_lowercase();
@@ -41,7 +42,7 @@ impl Kinds {
             }
             words.extend(letter.to_lowercase().filter(|&letter| letter != '_'));
         }
-        words.split_whitespace().collect::<Vec<_>>().join(" ")
+        words.split_whitespace().collect_vec().join(" ")
     }
 }
 
@@ -151,14 +152,14 @@ impl Writer<'_> {
         // The variants without fields are in the same order among all.
         let mut units = self.token.variants.iter().peekable();
         let is_unit = |&kind: &usize| units.next_if(|&it| *it == kinds.variants[kind].0).is_some();
-        let of_units: Vec<usize> = (0..kinds.variants.len()).filter(is_unit).collect();
+        let of_units = (0..kinds.variants.len()).filter(is_unit).collect_vec();
         let kind_of = |outcome: &Outcome| match outcome.action.effect {
             Effect::Emit(variant) => Some(of_units[variant.index()]),
             Effect::Call(id) => Some(kinds.callbacks.iter().find(|it| it.0 == id)?.1),
             Effect::Skip | Effect::More(_) => None,
         };
         let cells = self.automaton.outcomes.iter().map(|it| kind_of(it).map_or(0, |kind| kind + 1));
-        Cells::pack(&[&Cells::new(&cells.collect::<Vec<_>>())])
+        Cells::pack(&[&Cells::new(&cells.collect_vec())])
     }
 
     fn token_impls(&self, kinds: &Kinds) -> TokenStream {

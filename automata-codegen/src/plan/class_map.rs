@@ -1,6 +1,6 @@
 //! Symbol classes as tables. Unicode classes cost data here, and no code.
 
-use automata_core::{Alphabet, Classes, Distinct, Memo, Symbol};
+use automata_core::{Alphabet, Classes, CollectVec, Distinct, Memo, Symbol};
 
 use super::{ByteSet, Cells};
 
@@ -36,7 +36,7 @@ impl ClassMap {
         for (class, set) in by_class.iter().enumerate() {
             set.bytes().for_each(|byte| bytes[usize::from(byte)] = class);
         }
-        let wide = match ByteSet::wide_classes(&by_class).collect::<Vec<_>>()[..] {
+        let wide = match ByteSet::wide_classes(&by_class).collect_vec()[..] {
             _ if *classes.alphabet() == Alphabet::Bytes => WideClasses::Absent,
             [class] => WideClasses::Same(class.index()),
             _ => WideClasses::Trie(Trie::of(classes)),
@@ -87,14 +87,14 @@ struct Trie {
 impl Trie {
     fn of(classes: &Classes) -> [Cells; 3] {
         let code = |symbol: &Symbol| symbol.to_char().unwrap_or(char::MAX) as usize;
-        let mut spans: Vec<_> =
-            classes.spans().map(|(range, class)| (code(range.end()), class.index())).collect();
+        let mut spans =
+            classes.spans().map(|(range, class)| (code(range.end()), class.index())).collect_vec();
         spans.reverse();
         let mut trie = Self { spans, middle: Level::default(), leaves: Level::default() };
-        let top: Vec<usize> = (0..=char::MAX as usize)
+        let top = (0..=char::MAX as usize)
             .step_by(BLOCK * BLOCK)
             .map(|first| trie.branch(first))
-            .collect();
+            .collect_vec();
         [Cells::new(&top), trie.middle.cells(), trie.leaves.cells()]
     }
 
@@ -104,7 +104,7 @@ impl Trie {
             let leaf = self.leaves.add_uniform(class);
             return self.middle.add_uniform(leaf);
         }
-        let block = (0..BLOCK).map(|index| self.leaf(first + index * BLOCK)).collect();
+        let block = (0..BLOCK).map(|index| self.leaf(first + index * BLOCK)).collect_vec();
         self.middle.blocks.number(block)
     }
 
@@ -113,7 +113,7 @@ impl Trie {
         if last >= first + BLOCK - 1 {
             return self.leaves.add_uniform(class);
         }
-        let block = (first..first + BLOCK).map(|code| self.span_at(code).1).collect();
+        let block = (first..first + BLOCK).map(|code| self.span_at(code).1).collect_vec();
         self.leaves.blocks.number(block)
     }
 

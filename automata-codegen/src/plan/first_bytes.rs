@@ -7,7 +7,7 @@
 //! accepts the same; the scan can then go on from the looping state, unless the second byte has
 //! different edges from the two. Those second bytes are the first byte's exceptions.
 
-use automata_core::{ByNeighbour, Dfa, Distinct, StateId, TokenId, sort_by_number};
+use automata_core::{ByNeighbour, CollectVec, Dfa, Distinct, StateId, TokenId, sort_by_number};
 use automata_engine::layout::FIRST_LOOP;
 
 use super::{ByteSet, runs};
@@ -59,8 +59,8 @@ impl FirstBytes {
         sort_by_number(&mut targets, |(_, bytes)| 256 - bytes.len());
         let is_loop =
             |&state: &StateId| can_join && runs::looped_on(dfa, state, &by_class).is_some();
-        let loops: Vec<StateId> =
-            targets.iter().map(|&(state, _)| state).filter(is_loop).take(MOST_LOOPS).collect();
+        let loops =
+            targets.iter().map(|&(state, _)| state).filter(is_loop).take(MOST_LOOPS).collect_vec();
 
         let entry = |state: StateId| {
             let is_like = |&model: &StateId| {
@@ -80,8 +80,8 @@ impl FirstBytes {
             };
             Some((code, differences(dfa, state, model, &by_class)))
         };
-        let entries: Vec<_> =
-            targets.iter().filter_map(|&(state, bytes)| Some((bytes, entry(state)?))).collect();
+        let entries =
+            targets.iter().filter_map(|&(state, bytes)| Some((bytes, entry(state)?))).collect_vec();
         (entries.len() > 1).then(|| Self::pack(&entries, loops))
     }
 
@@ -95,15 +95,15 @@ impl FirstBytes {
         let bit = |owners: Vec<usize>| {
             if owners.is_empty() { 0 } else { 1 << (groups.number(owners) % GROUP_BITS) }
         };
-        let bits: Vec<u16> = owners.into_iter().map(bit).collect();
+        let bits = owners.into_iter().map(bit).collect_vec();
 
         let mut first = vec![[0, ALWAYS]; 256];
         for (bytes, (code, exceptions)) in entries {
             let mask = exceptions.bytes().fold(0, |mask, byte| mask | bits[usize::from(byte)]);
             bytes.bytes().for_each(|byte| first[usize::from(byte)] = [*code, mask]);
         }
-        let second =
-            (!groups.values().is_empty()).then(|| bits.iter().map(|bit| bit | ALWAYS).collect());
+        let second = (!groups.values().is_empty())
+            .then(|| bits.iter().map(|bit| bit | ALWAYS).collect_vec());
         Self { first, second, loops }
     }
 }

@@ -1,6 +1,6 @@
 //! A DFA as control flow: what each state tests, and what it does then.
 
-use automata_core::{ByNeighbour, ClassId, Dfa, StateId, TokenId};
+use automata_core::{ByNeighbour, ClassId, CollectVec, Dfa, StateId, TokenId};
 
 use super::{ByteSet, Nesting, RunId, Runs, reshape, runs};
 
@@ -66,15 +66,15 @@ impl Flow {
     /// The scan may also be entered at the states in `joined`, after its first byte.
     pub(super) fn new(dfa: &Dfa, joined: &[StateId], mut runs: Option<&mut Runs>) -> Self {
         let by_class = ByteSet::by_class(dfa.classes());
-        let nodes: Vec<Node> = dfa
+        let nodes = dfa
             .states()
             .map(|state| Node::new(dfa, state, &by_class, runs.as_deref_mut()))
-            .collect();
+            .collect_vec();
         let start = dfa.starts()[0].clone();
 
         let has_code = |state: &StateId| !nodes[state.index()].is_leaf();
-        let mut successors: Vec<Vec<StateId>> =
-            nodes.iter().map(|node| node.targets().filter(has_code).collect()).collect();
+        let mut successors =
+            nodes.iter().map(|node| node.targets().filter(has_code).collect_vec()).collect_vec();
         let entry = &mut successors[Nesting::ENTRY.index()];
         entry.extend(start.values().iter().copied().filter(has_code));
         reshape::keep_distinct(entry);
@@ -142,7 +142,7 @@ impl Node {
     fn steps(&self) -> impl Iterator<Item = Step> + '_ {
         self.arms.iter().flat_map(|arm| match &arm.reading {
             Reading::Byte(step) | Reading::Char(step) => vec![*step],
-            Reading::Class(steps) => steps.iter().map(|&(_, step)| step).collect(),
+            Reading::Class(steps) => steps.iter().map(|&(_, step)| step).collect_vec(),
         })
     }
 

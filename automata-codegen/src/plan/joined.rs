@@ -1,7 +1,7 @@
 //! One DFA for all that the careful way looks for: the rules, and after their starts those of the
 //! closers and guards. So one memory of failures serves all searches.
 
-use automata_core::{ByNeighbour, Classes, Dfa, Memo, StateId};
+use automata_core::{ByNeighbour, Classes, CollectVec, Dfa, Memo, StateId};
 use automata_engine::closer::{Closer, Repetition};
 use automata_engine::dfa::{Guard, Start};
 use automata_engine::failures::STATES_PER_WORD;
@@ -143,5 +143,5 @@ fn far_failing(dfa: &Dfa, mut roots: Vec<StateId>, first_guard: usize) -> Vec<bo
             }
         }
     }
-    visits.iter().map(|&visit| visit == Visit::Far).collect()
+    visits.iter().map(|&visit| visit == Visit::Far).collect_vec()
 }

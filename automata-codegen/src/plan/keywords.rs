@@ -8,7 +8,9 @@
 //! Unicode case folding gives some words odd spellings too, such as `ſelect`. The table holds
 //! none of those: where such a letter may be part of a keyword, the quick way gives up.
 
-use automata_core::{Alphabet, ByNeighbour, Dfa, Pattern, StateId, Symbol, SymbolSet, TokenId};
+use automata_core::{
+    Alphabet, ByNeighbour, CollectVec, Dfa, Pattern, StateId, Symbol, SymbolSet, TokenId,
+};
 
 use super::perfect_hash::{Keyword, KeywordTable};
 use super::reshape;
@@ -167,11 +169,11 @@ impl Candidate {
         keyword: &mut Keyword,
     ) -> Option<Vec<Symbol>> {
         let is_text = *alphabet == Alphabet::Chars;
-        let symbols: Vec<Symbol> = letter.symbols().take(3).collect();
-        let bytes: Vec<u8> = symbols
+        let symbols = letter.symbols().take(3).collect_vec();
+        let bytes = symbols
             .iter()
             .filter_map(|symbol| symbol.to_byte().filter(|byte| !is_text || byte.is_ascii()))
-            .collect();
+            .collect_vec();
         let (text, case_bit) = match (&bytes[..], &symbols[..]) {
             (&[byte], _) => (vec![byte], 0),
             (&[upper, lower], _) if upper.is_ascii_uppercase() && lower == upper | 0x20 => {

@@ -6,7 +6,7 @@
 //! edges break out of. An edge back to a dominator continues a loop. States that do not fit,
 //! because the graph is irreducible there or nests too deeply, are reached through a dispatcher.
 
-use automata_core::StateId;
+use automata_core::{CollectVec, StateId};
 
 /// Deeper code would strain the stacks of rustc and of formatters.
 const DEEPEST: usize = 40;
@@ -175,8 +175,8 @@ fn roots(is_root: &[bool]) -> impl Iterator<Item = StateId> + '_ {
 fn reverse_postorder(successors: &[Vec<StateId>], is_root: &[bool]) -> Vec<StateId> {
     let mut seen = is_root.to_vec();
     let mut order = Vec::new();
-    let mut stack: Vec<_> =
-        roots(is_root).map(|root| (root, successors[root.index()].iter())).collect();
+    let mut stack =
+        roots(is_root).map(|root| (root, successors[root.index()].iter())).collect_vec();
     while let Some((state, rest)) = stack.last_mut() {
         match rest.find(|next| !seen[next.index()]) {
             Some(&next) => {

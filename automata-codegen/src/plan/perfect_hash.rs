@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use automata_core::{Distinct, TokenId, sort_by_number};
+use automata_core::{CollectVec, Distinct, TokenId, sort_by_number};
 use automata_engine::layout::{CASE_BITS, folded_product, keyword_hash};
 
 /// Each try succeeds more often than not, so running out does not happen by chance.
@@ -81,11 +81,11 @@ impl KeywordTable {
             .div_ceil(8)
             .next_power_of_two();
         let folds = keywords.iter().any(|keyword| keyword.folds());
-        let keys: Vec<[u64; 4]> = keywords.iter().map(|keyword| keyword.key(folds)).collect();
+        let keys: Vec<[u64; 4]> = keywords.iter().map(|keyword| keyword.key(folds)).collect_vec();
         let (seeds, placement) = (0..TRIES).find_map(|attempt| {
             let seeds = [2 * attempt + 1, 2 * attempt + 2].map(scramble);
-            let hashes: Vec<u64> =
-                keys.iter().map(|key| keyword_hash(&key[..words], folds, seeds)).collect();
+            let hashes =
+                keys.iter().map(|key| keyword_hash(&key[..words], folds, seeds)).collect_vec();
             Some((seeds, Placement::new(&hashes, slot_count)?))
         })?;
 
@@ -140,7 +140,7 @@ impl Placement {
         for (keyword, &hash) in hashes.iter().enumerate() {
             buckets[hash as usize % slot_count].push(keyword);
         }
-        let mut order: Vec<usize> = (0..slot_count).collect();
+        let mut order = (0..slot_count).collect_vec();
         sort_by_number(&mut order, |&bucket| hashes.len() - buckets[bucket].len());
 
         let mut placement =

@@ -1,7 +1,7 @@
 //! Copies of a DFA: over other classes, or of one start.
 
 use automata_core::{
-    Alphabet, ByNeighbour, ClassId, Classes, Dfa, StartId, StateId, Symbol, SymbolSet,
+    Alphabet, ByNeighbour, ClassId, Classes, CollectVec, Dfa, StartId, StateId, Symbol, SymbolSet,
     sort_by_number,
 };
 
@@ -17,7 +17,7 @@ pub(crate) fn common_classes(dfas: &[&Dfa]) -> Classes {
     if *alphabet == Alphabet::Chars {
         sets.push(ascii());
     }
-    Classes::new(alphabet, &sets.iter().collect::<Vec<_>>())
+    Classes::new(alphabet, &sets.iter().collect_vec())
 }
 
 /// `dfa` with the same states, over `finer` classes.
@@ -25,8 +25,11 @@ pub(crate) fn over_classes(dfa: &Dfa, finer: &Classes) -> Dfa {
     if dfa.classes() == finer {
         return dfa.clone();
     }
-    let coarse: Vec<ClassId> =
-        finer.examples().into_iter().filter_map(|symbol| dfa.classes().class_of(symbol)).collect();
+    let coarse = finer
+        .examples()
+        .into_iter()
+        .filter_map(|symbol| dfa.classes().class_of(symbol))
+        .collect_vec();
     let mut copy = Dfa::new(finer.clone());
     for start in dfa.starts() {
         copy.add_start(refined(start, &coarse));
@@ -46,7 +49,7 @@ fn refined<T: Copy + PartialEq>(value: &ByNeighbour<T>, coarse: &[ClassId]) -> B
         ByNeighbour::Any(_) => value.clone(),
         ByNeighbour::Each(_) => {
             let neighbours = coarse.iter().copied().map(Some).chain([None]);
-            ByNeighbour::from_each(neighbours.map(|class| value.beside(class)).collect())
+            ByNeighbour::from_each(neighbours.map(|class| value.beside(class)).collect_vec())
         }
     }
 }

@@ -7,7 +7,7 @@
 //! ten states, the dead one included, or its matches are short and it has at most ten at each
 //! offset. States at different offsets then share their numbers, and each offset has its own words.
 
-use automata_core::{Dfa, Distinct, StateId};
+use automata_core::{CollectVec, Dfa, Distinct, StateId};
 
 use super::{ByteSet, reshape};
 
@@ -56,7 +56,7 @@ impl Shifts {
         }
         Self::by_offset(dfa, start, &by_class).or_else(|| {
             // Canonical numbering puts the start first.
-            let states: Vec<StateId> = dfa.live_states().collect();
+            let states = dfa.live_states().collect_vec();
             (states.len() <= MOST_LIVE_STATES).then(|| Self {
                 tables: vec![words(dfa, &states, &states, &by_class)],
                 schedule: Schedule::Constant(mask(dfa, &states)),

@@ -3,6 +3,7 @@
 //! The other case is added to each letter and each member of a class, before any negation, so
 //! `[^a]` matches neither `a` nor `A`. As with Unicode's folding, `(?-i)` switches it off.
 
+use automata_core::CollectVec;
 use regex_syntax::ast::{
     Ast, ClassBracketed, ClassSet, ClassSetItem, ClassSetUnion, ClassUnicodeKind,
     ClassUnicodeOpKind, Flag, Flags, Literal, LiteralKind,
@@ -104,7 +105,7 @@ impl Folder<'_> {
             }
             _ => false,
         };
-        (b'A'..=b'Z').chain(b'a'..=b'z').filter(holds).collect()
+        (b'A'..=b'Z').chain(b'a'..=b'z').filter(holds).collect_vec()
     }
 }
 

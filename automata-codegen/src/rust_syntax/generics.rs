@@ -1,5 +1,6 @@
 //! Generic parameters, and `where`.
 
+use automata_core::CollectVec;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -46,7 +47,7 @@ pub struct Predicate {
 impl Generics {
     /// The parameters that are lifetimes.
     pub fn lifetimes(&self) -> Vec<&Lifetime> {
-        self.parameters.iter().filter_map(Parameter::lifetime).collect()
+        self.parameters.iter().filter_map(Parameter::lifetime).collect_vec()
     }
 
     /// Whether `lifetime` is one of the parameters.

@@ -2,6 +2,7 @@
 
 use std::str::Chars;
 
+use automata_core::CollectVec;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 
@@ -93,7 +94,7 @@ fn quoted(spelling: &str) -> Option<LitValue> {
     let quote = if spelling.starts_with('\'') { '\'' } else { '"' };
     let (prefix, rest) = spelling.split_once(quote)?;
     let (inside, _) = rest.rsplit_once(quote)?;
-    let bytes = |text: &str| LitValue::Bytes(text.chars().map(|symbol| symbol as u8).collect());
+    let bytes = |text: &str| LitValue::Bytes(text.chars().map(|symbol| symbol as u8).collect_vec());
     match prefix.trim_end_matches('#') {
         "" if quote == '\'' => Some(LitValue::Char(unescaped(inside)?.chars().next()?)),
         "" => Some(LitValue::Text(unescaped(inside)?)),

@@ -1,10 +1,11 @@
 //! Small questions about tokens.
 
+use automata_core::CollectVec;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
 /// `tokens`, in a form that can be matched against.
 pub fn listed(tokens: &TokenStream) -> Vec<TokenTree> {
-    tokens.clone().into_iter().collect()
+    tokens.clone().into_iter().collect_vec()
 }
 
 /// The reverse of [`listed`].

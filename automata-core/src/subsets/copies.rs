@@ -6,6 +6,8 @@
 
 use std::ops::Range;
 
+use crate::CollectVec;
+
 /// The optional copies of a repetition's body, which are numbered alike, one after the other.
 pub(crate) struct Copies {
     pub(crate) items: Range<usize>,
@@ -21,7 +23,7 @@ pub(super) struct Twins {
 
 impl Twins {
     pub(super) fn new(item_count: usize, all: &[Copies]) -> Self {
-        let mut first: Vec<usize> = (0..item_count).collect();
+        let mut first = (0..item_count).collect_vec();
         for Copies { items, count } in all {
             let size = items.len() / count;
             for item in items.start + size..items.end {

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use crate::{
-    Alphabet, ByNeighbour, ClassId, Classes, Distinct, Label, Look, Memo, RuleId, Side, SymbolSet,
-    sort_by_number,
+    Alphabet, ByNeighbour, ClassId, Classes, CollectVec, Distinct, Label, Look, Memo, RuleId, Side,
+    SymbolSet, sort_by_number,
 };
 
 /// What the states of a DFA are sets of. Items are numbered from 0.
@@ -54,15 +54,14 @@ pub(super) struct Graph {
 
 impl Graph {
     pub(super) fn new(source: &dyn Items, alphabet: &Alphabet, ordered: &[bool]) -> Self {
-        let moves: Vec<_> = (0..source.count()).map(|item| source.moves(item)).collect();
+        let moves = (0..source.count()).map(|item| source.moves(item)).collect_vec();
         let mut labels = Labels::new(alphabet, &moves);
-        let first: Vec<_> =
-            (0..ordered.len()).map(|rule| source.first(RuleId::new(rule))).collect();
+        let first = (0..ordered.len()).map(|rule| source.first(RuleId::new(rule))).collect_vec();
         let rules = owners(&first, &moves);
         let items = moves.into_iter().enumerate();
         let items = items
             .map(|(item, moves)| labels.item(rules[item], source.accepts(item), moves))
-            .collect();
+            .collect_vec();
 
         let like_ahead = labels.alike(Side::Ahead);
         let mut distinct_ahead = like_ahead.clone();
@@ -74,7 +73,7 @@ impl Graph {
             distinct_ahead,
             has_looks: !labels.truths.is_empty(),
             classes: labels.classes,
-            items,
+            items: items.into(),
             first,
             ordered: ordered.into(),
         }
@@ -86,8 +85,8 @@ impl Graph {
     }
 
     pub(super) fn accepted_rules(&self, items: &[u32]) -> Vec<RuleId> {
-        let mut rules: Vec<RuleId> =
-            items.iter().filter_map(|&item| self.items[item as usize].accepts).collect();
+        let mut rules =
+            items.iter().filter_map(|&item| self.items[item as usize].accepts).collect_vec();
         sort_by_number(&mut rules, |id| id.index());
         rules.dedup();
         rules
@@ -129,7 +128,7 @@ fn owners(first: &[Vec<u32>], moves: &[Moves<'_>]) -> Vec<RuleId> {
             }
         }
     }
-    owners.into_iter().map(|owner| owner.unwrap_or(RuleId::new(0))).collect()
+    owners.into_iter().map(|owner| owner.unwrap_or(RuleId::new(0))).collect_vec()
 }
 
 /// Translates labels, each distinct one once.
@@ -203,15 +202,15 @@ impl<'l> Labels<'l> {
     }
 
     fn alike(&self, side: Side) -> Vec<Option<ClassId>> {
-        let answers = |neighbour| -> Vec<bool> {
+        let answers = |neighbour| {
             let looks = self.looks.values().iter().zip(&self.truths);
-            looks.map(|(look, holds)| look.side == side && holds.beside(neighbour)).collect()
+            looks.map(|(look, holds)| look.side == side && holds.beside(neighbour)).collect_vec()
         };
         let mut representatives = Memo::default();
         representatives.get(answers(None), |_| None);
         let neighbours = self.classes.ids().map(Some).chain([None]);
         neighbours
             .map(|neighbour| *representatives.get(answers(neighbour), |_| neighbour))
-            .collect()
+            .collect_vec()
     }
 }

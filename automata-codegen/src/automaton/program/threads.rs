@@ -1,6 +1,6 @@
 //! How many threads can be alive at once, which is what scratch is needed for.
 
-use automata_core::{Alphabet, ClassId, Classes, Distinct, SymbolSet};
+use automata_core::{Alphabet, Classes, CollectVec, Distinct};
 
 use super::states::States;
 
@@ -10,9 +10,9 @@ const MOST_STEPS: usize = 200_000;
 /// An upper bound. It is exact for most patterns: the largest set of the subset construction.
 /// For the others it is the most states that one symbol can lead to.
 pub(super) fn most_threads(states: &States, alphabet: &Alphabet) -> usize {
-    let sets: Vec<&SymbolSet> = states.sets.iter().collect();
+    let sets = states.sets.iter().collect_vec();
     let classes = Classes::new(alphabet, &sets);
-    let classes_in: Vec<Vec<ClassId>> = sets.iter().map(|set| classes.classes_in(set)).collect();
+    let classes_in = sets.iter().map(|set| classes.classes_in(set)).collect_vec();
     let successors = |from: &[usize], steps: &mut usize| {
         let mut by_class = vec![Vec::new(); classes.count()];
         for edge in from.iter().flat_map(|&state| &states.edges[state]) {
@@ -27,7 +27,7 @@ pub(super) fn most_threads(states: &States, alphabet: &Alphabet) -> usize {
         }
         by_class
     };
-    let all: Vec<usize> = (0..states.edges.len()).collect();
+    let all = (0..states.edges.len()).collect_vec();
     let bound = successors(&all, &mut 0).iter().fold(1, |most, targets| targets.len().max(most));
 
     let (mut most, mut steps) = (1, 0);
