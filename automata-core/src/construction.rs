@@ -3,14 +3,8 @@
 use crate::subsets::Determinizer;
 use crate::thompson::Thompson;
 use crate::{
-    Alphabet, ClassId, CollectVec, Dfa, Limit, LimitError, Limits, Pattern, Positions, StateId,
-    TokenId, define_id,
+    Alphabet, CollectVec, Contest, Dfa, LimitError, Limits, Pattern, Positions, RuleId, TokenId,
 };
-
-define_id! {
-    /// A rule, by its place in a [`RuleSet`].
-    pub RuleId
-}
 
 /// How a DFA is built. Both ways give the same minimal DFA.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -66,18 +60,6 @@ impl RuleSet<'_> {
     }
 }
 
-/// A place in a DFA where some rules match, and one token must be chosen.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Contest<'c> {
-    /// The rules: at least one, ascending.
-    pub rules: &'c [RuleId],
-    /// The state. Contests come in the order of the shortest words that reach their states.
-    pub state: StateId,
-    /// The class of the symbol that must follow, where that matters and the input goes on.
-    pub before: Option<ClassId>,
-}
-
 impl Dfa {
     /// The DFA of some rules. `judge` names the token wherever one or more of them match.
     pub fn from_rules(
@@ -103,18 +85,4 @@ impl Dfa {
         };
         Self::from_rules(set, construction, limits, &mut |_| TokenId::new(0))
     }
-}
-
-/// Checks each pattern, and their size together, for which the largest is blamed.
-pub(crate) fn check_patterns(patterns: &[&Pattern], limits: &Limits) -> Result<(), LimitError> {
-    let mut total: usize = 0;
-    let mut largest = (0, RuleId::new(0));
-    for (index, pattern) in patterns.iter().enumerate() {
-        let rule = RuleId::new(index);
-        pattern.check(limits).map_err(|error| error.blaming(rule))?;
-        let size = pattern.size();
-        total = total.saturating_add(size);
-        largest = largest.max((size, rule));
-    }
-    limits.check(Limit::PatternSize, total).map_err(|error| error.blaming(largest.1))
 }

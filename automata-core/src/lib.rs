@@ -33,11 +33,13 @@ mod canonical;
 mod classes;
 mod collect;
 mod construction;
+mod contest;
 mod dfa;
 mod distinct;
 mod hash;
 mod hopcroft;
 mod id;
+mod items;
 mod limits;
 mod nfa;
 mod parse;
@@ -54,14 +56,16 @@ pub mod toolkit;
 pub use classes::{ByNeighbour, ClassId, Classes};
 #[doc(hidden)]
 pub use collect::CollectVec;
-pub use construction::{Construction, Contest, Rule, RuleId, RuleSet};
+pub use construction::{Construction, Rule, RuleSet};
+pub use contest::{Contest, RuleId};
 pub use dfa::{Dfa, StartId, StateId, TokenId};
 #[doc(hidden)]
 pub use distinct::{Distinct, Memo};
 #[doc(hidden)]
 pub use hash::FastMap;
+pub use items::Label;
 pub use limits::{Limit, LimitError, Limits};
-pub use nfa::{Edge, Label, Nfa, NfaStateId};
+pub use nfa::{Edge, Nfa, NfaStateId};
 pub use parse::SyntaxError;
 pub use pattern::{Group, Look, Pattern, Repeat, Side};
 pub use positions::{PositionId, Positions};

@@ -1,24 +1,11 @@
 //! Nondeterministic finite automata.
 
-use crate::subsets::Items;
-use crate::{CollectVec, Look, RuleId, SymbolSet, define_id};
+use crate::items::Items;
+use crate::{CollectVec, Label, RuleId, define_id};
 
 define_id! {
     /// A state of an [`Nfa`].
     pub NfaStateId
-}
-
-/// What it takes to move along an edge of an [`Nfa`], or past one of the
-/// [`Positions`](crate::Positions).
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Label {
-    /// Nothing.
-    Epsilon,
-    /// Reading one symbol of the set.
-    Symbols(SymbolSet),
-    /// That an assertion holds.
-    Look(Look),
 }
 
 /// An edge of an [`Nfa`].

@@ -1,6 +1,6 @@
 //! Regular expressions as trees over symbols: what every syntax is read into.
 
-use crate::{CollectVec, Limit, LimitError, Limits, Symbol, SymbolSet};
+use crate::{CollectVec, Limit, LimitError, Limits, RuleId, Symbol, SymbolSet};
 
 /// A regular expression.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -177,4 +177,18 @@ impl Pattern {
     fn is_deeper_than(&self, depth: usize) -> bool {
         depth == 0 || self.parts().iter().any(|part| part.is_deeper_than(depth - 1))
     }
+}
+
+/// Checks each pattern, and their size together, for which the largest is blamed.
+pub(crate) fn check_patterns(patterns: &[&Pattern], limits: &Limits) -> Result<(), LimitError> {
+    let mut total: usize = 0;
+    let mut largest = (0, RuleId::new(0));
+    for (index, pattern) in patterns.iter().enumerate() {
+        let rule = RuleId::new(index);
+        pattern.check(limits).map_err(|error| error.blaming(rule))?;
+        let size = pattern.size();
+        total = total.saturating_add(size);
+        largest = largest.max((size, rule));
+    }
+    limits.check(Limit::PatternSize, total).map_err(|error| error.blaming(largest.1))
 }

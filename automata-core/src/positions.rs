@@ -5,8 +5,8 @@
 //! also leave its subpattern holds [`EXIT`] at the place where leaving ranks. Whatever comes
 //! after the subpattern later takes that place.
 
-use crate::construction::check_patterns;
-use crate::subsets::Items;
+use crate::items::Items;
+use crate::pattern::check_patterns;
 use crate::{CollectVec, Label, Limit, LimitError, Limits, Pattern, Repeat, RuleId, define_id};
 
 define_id! {

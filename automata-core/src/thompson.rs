@@ -1,7 +1,7 @@
 //! Thompson's construction, as textbooks draw it: two states for each symbol, choice or loop,
 //! and concatenation by an ε edge.
 
-use crate::construction::check_patterns;
+use crate::pattern::check_patterns;
 use crate::subsets::Copies;
 use crate::{CollectVec, Label, LimitError, Limits, Nfa, NfaStateId, Pattern, Repeat};
 

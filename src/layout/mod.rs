@@ -40,75 +40,21 @@
 //! [`LayoutError::AmbiguousTabs`].
 
 mod blocks;
+mod error;
 mod margin;
+mod role;
 
 use core::ops::{Deref, Range};
 use core::{fmt, iter};
 
 use self::blocks::Blocks;
+pub use self::error::LayoutError;
 use self::margin::Margin;
+pub use self::role::{Indented, Role};
 use self::sealed::Input;
 use crate::{Lex, Lexer};
 #[cfg(feature = "std")]
 use crate::{ReadError, Reader, Stream, stream::Owned};
-
-/// A type of token whose blocks are marked by indentation.
-pub trait Indented: Sized {
-    /// Comes before the first token of a line that is indented further than its block.
-    const INDENT: Self;
-    /// Comes once for each block that a line, or the end of the input, closes.
-    const DEDENT: Self;
-    /// Ends a last line that has no [`Role::LineEnd`] of its own.
-    const LINE_END: Self;
-    /// Replaces a line end within brackets, or after a line without code. `None` drops those.
-    const SOFT_LINE_END: Option<Self> = None;
-
-    /// What this token means for the layout.
-    fn role(&self) -> Role;
-}
-
-/// What a token means for the layout.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Role {
-    /// An ordinary token.
-    Code,
-    /// It opens a bracket, within which lines go on and indentation means nothing.
-    Open,
-    /// It closes the last bracket, of whatever kind.
-    Close,
-    /// It ends a line. Line breaks within other tokens or skipped text end none.
-    LineEnd,
-    /// It does not count, as a comment: it is passed on, and a line of only such tokens is blank.
-    Ignored,
-    /// It is the `#[eof]` token, before which the last line and all blocks end.
-    End,
-}
-
-/// What an error item of a [`Layout`] holds. Items go on after it, and every indent still gets
-/// its dedent.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum LayoutError<E = crate::Error> {
-    /// An error of the lexer or reader. If it covers any text, it counts as [`Role::Code`].
-    Lex(E),
-    /// The line is indented to between two open blocks. The inner one goes on at this indentation.
-    NoSuchLevel,
-    /// Which block the line is in depends on the width of a tab. It is taken to be 8.
-    AmbiguousTabs,
-}
-
-impl<E: fmt::Display> fmt::Display for LayoutError<E> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Lex(error) => error.fmt(f),
-            Self::NoSuchLevel => f.write_str("no open block has this indentation"),
-            Self::AmbiguousTabs => f.write_str("this indentation depends on the width of a tab"),
-        }
-    }
-}
-
-impl<E: fmt::Debug + fmt::Display> core::error::Error for LayoutError<E> {}
 
 /// The items of a lexer or reader, with indents and dedents: see [the module](self).
 ///

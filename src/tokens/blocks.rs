@@ -4,8 +4,10 @@ use alloc::vec::Vec;
 use core::ops::{Deref, Range};
 use core::slice::IterMut;
 
-use super::Entry;
 use crate::{Error, Kind};
+
+/// A token or an error, and its span.
+pub(super) type Entry<K> = (Result<K, Error>, Range<usize>);
 
 /// The bytes of input that a block is meant for. An edit lexes about this many. One and a half
 /// times as many must fit the offsets of an [`Item`].

@@ -4,8 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::Entry;
-use super::blocks::Block;
+use super::blocks::{Block, Entry};
 use crate::Kind;
 
 /// An iterator over [`Tokens`](super::Tokens). It is `Copy`, so a parser can look any distance

@@ -2,9 +2,9 @@
 
 use core::ops::Range;
 
-use super::blocks::{Block, Blocks};
+use super::blocks::{Block, Blocks, Entry};
 use super::run::Run;
-use super::{Entry, TokenCursor, Tokens};
+use super::{TokenCursor, Tokens};
 use crate::Kind;
 use crate::source::sealed::Sealed;
 

@@ -17,16 +17,13 @@ mod unfinished;
 use core::fmt;
 use core::ops::Range;
 
-use self::blocks::Blocks;
+use self::blocks::{Blocks, Entry};
 pub use self::cursor::TokenCursor;
 use self::run::{Driver, Run};
 pub use self::state::State;
 #[cfg(feature = "rayon")]
 pub use self::threads::par_relex_after_guesses;
-use crate::{Error, Kind};
-
-/// A token or an error, and its span.
-type Entry<K> = (Result<K, Error>, Range<usize>);
+use crate::Kind;
 
 /// The kinds and spans of all the tokens of an input, from `Token::tokenize`. It borrows nothing.
 ///
@@ -46,7 +43,7 @@ type Entry<K> = (Result<K, Error>, Range<usize>);
 ///
 /// They are always those of the iterator. Callbacks run, and the values that they make are
 /// dropped. If the lexer has its own type of errors, an error here is the cause that it was made
-/// from, or [`Error::Refused`] for one that a callback returned.
+/// from, or [`Error::Refused`](crate::Error::Refused) for one that a callback returned.
 #[derive(Clone)]
 pub struct Tokens<K: Kind> {
     blocks: Blocks<K>,

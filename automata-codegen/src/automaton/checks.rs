@@ -202,7 +202,7 @@ fn early_loops(pattern: &Pattern, is_last: bool, loops: &mut Vec<SymbolSet>) {
 
 /// Whether it matches the empty text whatever the neighbours are.
 fn is_optional(pattern: &Pattern) -> bool {
-    pattern.is_nullable() && !pattern.any(&|part| matches!(part, Pattern::Look(_)))
+    pattern.is_nullable() && !shape::has_look(pattern)
 }
 
 /// A member of `set`, and a visible one if there is any.

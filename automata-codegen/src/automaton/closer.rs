@@ -2,7 +2,8 @@
 
 use automata_core::{Dfa, LimitError, Pattern};
 
-use super::{minimal_dfa, shape, without_empty_word};
+use super::determinize::minimal_dfa;
+use super::{shape, without_empty_word};
 use crate::spec::{self, Spec};
 
 /// How to find the end of a token from the end of its opener.

@@ -5,8 +5,9 @@
 use automata_core::{LimitError, Pattern};
 use automata_engine::cut::Distance;
 
+use super::determinize::minimal_dfa;
 use super::program::{Goal, Graph, Program, SlotId};
-use super::{minimal_dfa, shape};
+use super::shape;
 use crate::spec::Spec;
 
 /// How to part a match into its head, which is the token, and its tail.

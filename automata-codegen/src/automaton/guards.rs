@@ -5,7 +5,7 @@ use automata_core::{
 };
 
 use super::contests::best;
-use super::{blaming, minimal_dfa};
+use super::determinize::{blaming, minimal_dfa};
 use crate::spec::Spec;
 
 /// A token that depends on the text after the match.

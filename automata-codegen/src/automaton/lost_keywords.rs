@@ -4,7 +4,8 @@ use std::cell::LazyCell;
 
 use automata_core::{Dfa, Pattern, Symbol, TokenId};
 
-use super::{Automaton, minimal_dfa, shape, without_empty_word};
+use super::determinize::minimal_dfa;
+use super::{Automaton, shape, without_empty_word};
 use crate::problem::{Problem, quoted};
 use crate::spec::{Priority, Rule, Spec};
 

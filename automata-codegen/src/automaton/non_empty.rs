@@ -2,6 +2,8 @@
 
 use automata_core::{CollectVec, Limit, LimitError, Limits, Pattern, Repeat};
 
+use super::shape::has_look;
+
 /// The pattern that matches the non-empty words of `pattern`.
 pub fn without_empty_word(pattern: &Pattern, limits: &Limits) -> Result<Pattern, LimitError> {
     Rewriter { copied: 0, limits }.non_empty(pattern)
@@ -66,10 +68,6 @@ impl Rewriter<'_> {
         self.limits.check(Limit::PatternSize, self.copied)?;
         Ok(pattern.clone())
     }
-}
-
-fn has_look(pattern: &Pattern) -> bool {
-    pattern.any(&|part| matches!(part, Pattern::Look(_)))
 }
 
 /// The assertions under which `pattern` matches the empty word.

@@ -62,7 +62,7 @@ fn union(parts: &[Pattern], of_part: fn(&Pattern) -> SymbolSet) -> SymbolSet {
 }
 
 /// The symbols that are in both sets.
-pub(super) fn common(a: &SymbolSet, b: &SymbolSet) -> SymbolSet {
+pub(crate) fn common(a: &SymbolSet, b: &SymbolSet) -> SymbolSet {
     a.difference(&a.difference(b))
 }
 
@@ -80,6 +80,11 @@ pub(super) fn can_be_made_of(pattern: &Pattern, set: &SymbolSet) -> bool {
 /// Whether it has a repetition with no bound.
 pub(crate) fn has_loop(pattern: &Pattern) -> bool {
     pattern.any(&|part| matches!(part, Pattern::Repeat(repeat) if repeat.max.is_none()))
+}
+
+/// Whether it has an assertion.
+pub(crate) fn has_look(pattern: &Pattern) -> bool {
+    pattern.any(&|part| matches!(part, Pattern::Look(_)))
 }
 
 /// The pattern that matches the same texts when they are read from right to left.

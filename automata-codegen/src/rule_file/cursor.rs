@@ -109,6 +109,15 @@ impl<'t> Cursor<'t> {
         self.take_while(|next| next != '\n')
     }
 
+    /// All that is left, parted at the line feeds.
+    pub(super) fn lines(mut self) -> Vec<Word<'t>> {
+        let mut lines = vec![self.take_line()];
+        while self.eat("\n") {
+            lines.push(self.take_line());
+        }
+        lines
+    }
+
     /// Takes a name, which is empty if none begins here.
     pub(super) fn take_name(&mut self) -> Word<'t> {
         self.take_name_with(&['_'])

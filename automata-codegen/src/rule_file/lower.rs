@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use automata_core::{Alphabet, FastMap, Limit, Limits, Pattern};
 
+use super::content::{EndRule, RuleFile};
 use super::cursor::Word;
 use super::deed::{Change, Deed};
 use super::known::Known;
@@ -12,7 +13,6 @@ use super::modes::idle_modes;
 use super::outline::{Definition, Outline, RuleLine};
 use super::pattern::{Compiler, Failure, Source};
 use super::rust::is_word;
-use super::{EndRule, RuleFile};
 use crate::files::SourceFile;
 use crate::problem::Problem;
 use crate::spec::{

@@ -4,6 +4,7 @@
 //! text ─ Outline ─ patterns, modes and tokens resolved ─ Spec
 //! ```
 
+mod content;
 mod cursor;
 mod deed;
 pub mod import;
@@ -20,8 +21,9 @@ mod rust;
 use std::collections::BTreeSet;
 use std::io::Read;
 
-use automata_core::{Limit, Pattern, SymbolSet};
+use automata_core::Limit;
 
+pub use self::content::RuleFile;
 use self::cursor::{Cursor, Word};
 use self::deed::Deed;
 use self::line::Trigger;
@@ -30,34 +32,7 @@ use self::pattern::{Kind, Source, Unit};
 pub use self::rust::{Output, TypeName};
 use crate::automaton::Automaton;
 use crate::files::{ReadError, SourceFile};
-use crate::problem::{Place, Problem, SourceId};
-use crate::spec::{Action, ModeId, Spec};
-
-/// What a rule file says.
-#[derive(Clone, Debug)]
-pub struct RuleFile {
-    /// The lexer. Its tokens and modes have the names that the file gives them.
-    pub spec: Spec,
-    /// The size of the mode stack, if it is fixed.
-    pub depth: Option<usize>,
-    /// Whether the enum is to have a `reader`.
-    pub stream: bool,
-    /// Whether the enum is to have kinds.
-    pub kinds: bool,
-    /// The definitions that match exactly one symbol, by name, in the file's order.
-    pub classes: Vec<(String, SymbolSet)>,
-    /// All definitions, by name, in the file's order.
-    definitions: Vec<(String, Pattern)>,
-    ends: Vec<EndRule>,
-}
-
-/// An `<<EOF>>` rule, with the modes that no earlier one has taken.
-#[derive(Clone, Debug)]
-struct EndRule {
-    place: Place,
-    modes: Vec<ModeId>,
-    action: Action,
-}
+use crate::problem::{Problem, SourceId};
 
 /// A rule from outside the file. Its texts are sources, so that problems can point into them.
 #[derive(Clone, Copy, Debug)]

@@ -2,20 +2,11 @@
 
 use std::rc::Rc;
 
+use crate::items::Items;
 use crate::{
     Alphabet, ByNeighbour, ClassId, Classes, CollectVec, Distinct, Label, Look, Memo, RuleId, Side,
     SymbolSet, sort_by_number,
 };
-
-/// What the states of a DFA are sets of. Items are numbered from 0.
-pub(crate) trait Items {
-    fn count(&self) -> usize;
-    /// The items that begin `rule`, the most preferred first.
-    fn first(&self, rule: RuleId) -> Vec<u32>;
-    fn accepts(&self, item: usize) -> Option<RuleId>;
-    /// The ways to leave `item`, each with the items that it leads to, the most preferred first.
-    fn moves(&self, item: usize) -> Vec<(&Label, Vec<u32>)>;
-}
 
 pub(super) struct Item {
     /// The first rule that reaches it.

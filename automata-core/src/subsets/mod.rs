@@ -14,7 +14,7 @@ use self::closure::{Closure, Neighbours};
 pub(crate) use self::copies::Copies;
 use self::copies::Twins;
 use self::graph::Graph;
-pub(crate) use self::graph::Items;
+use crate::items::Items;
 use crate::{
     Alphabet, ByNeighbour, ClassId, Contest, Dfa, Distinct, Limit, LimitError, Limits, RuleId,
     StateId, TokenId,

@@ -32,4 +32,3 @@ mod vector;
 
 pub use self::chosen::{opaque, opaque_below, side_by_side};
 pub(super) use self::ranges::Ranges;
-pub(super) use self::scan::{skip, skip_by_call};

@@ -12,15 +12,44 @@ use crate::engine::Run;
 /// How many bytes are tested one by one before the call for vectors pays.
 pub(super) const INLINE_BYTES: usize = 32;
 
-#[inline(always)]
-pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
-    // Unoptimised, each intrinsic is a call, so short runs are quicker byte by byte.
-    if !cfg!(debug_assertions)
-        && let Some(scanner) = Scanner::of(run)
-    {
-        scanner.skip(input, at)
-    } else {
-        skip_bytes_first(run, input, at)
+impl Run {
+    /// The first position from `at` on that holds no byte of the set, or the end of `input`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn skip(&self, input: &[u8], at: usize) -> usize {
+        // Unoptimised, each intrinsic is a call, so short runs are quicker byte by byte.
+        if !cfg!(debug_assertions)
+            && let Some(scanner) = Scanner::of(self)
+        {
+            scanner.skip(input, at)
+        } else {
+            skip_bytes_first(self, input, at)
+        }
+    }
+
+    /// [`Self::skip`] for a run that often has no byte or one. A branch that is foreseen
+    /// costs nothing, while all that follows a vector must wait for it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn skip_few(&self, input: &[u8], at: usize) -> usize {
+        if at >= input.len() || !self.contains(input[at]) {
+            at
+        } else if at + 1 >= input.len() || !self.contains(input[at + 1]) {
+            at + 1
+        } else {
+            self.skip(input, at + 2)
+        }
+    }
+
+    /// [`Self::skip`] in one function that all callers share, for where size counts more than
+    /// the time of a call.
+    #[inline(never)]
+    pub fn skip_by_call(&self, input: &[u8], at: usize) -> usize {
+        if let Some(end) = Native::skip_wide(self, input, at) {
+            return end;
+        }
+        match Scanner::of(self) {
+            Some(scanner) => self.skip_bytewise(input, scanner.skip_whole_vectors(input, at)),
+            None => self.skip_bytewise(input, at),
+        }
     }
 }
 
@@ -33,18 +62,7 @@ pub(super) fn skip_bytes_first(run: &Run, input: &[u8], mut at: usize) -> usize 
         }
         at += 1;
     }
-    skip_by_call(run, input, at)
-}
-
-#[inline(never)]
-pub(crate) fn skip_by_call(run: &Run, input: &[u8], at: usize) -> usize {
-    if let Some(end) = Native::skip_wide(run, input, at) {
-        return end;
-    }
-    match Scanner::of(run) {
-        Some(scanner) => run.skip_bytewise(input, scanner.skip_whole_vectors(input, at)),
-        None => run.skip_bytewise(input, at),
-    }
+    run.skip_by_call(input, at)
 }
 
 /// A run whose ranges this processor's vector can test.

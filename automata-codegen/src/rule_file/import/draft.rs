@@ -2,7 +2,6 @@
 
 use automata_core::{Limit, Limits};
 
-use super::Target;
 use crate::automaton::Automaton;
 use crate::files::SourceFile;
 use crate::problem::{Place, Problem};
@@ -12,6 +11,15 @@ use crate::rule_file::{RuleFile, Sources};
 
 /// Where actions begin, unless the pattern is longer.
 const ACTION_COLUMN: usize = 32;
+
+/// What to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    /// A rule file.
+    Rules,
+    /// An enum with the derive's attributes.
+    Derive,
+}
 
 /// What a draft says.
 pub(super) struct ReadBack {

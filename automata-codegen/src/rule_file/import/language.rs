@@ -31,7 +31,7 @@ pub(super) enum Language {
 impl Language {
     /// A file that is like no other is taken for flex's.
     pub(super) fn of(file: Cursor<'_>) -> Result<Self, Vec<Problem>> {
-        let lines = lines_of(file);
+        let lines = file.lines();
         let divider = lines.iter().position(|line| line.text.starts_with("%%"));
         if let Some((tool, line)) = foreign_tool(&lines, divider) {
             let problem =
@@ -54,14 +54,6 @@ impl Language {
             Self::Flex
         })
     }
-}
-
-pub(super) fn lines_of(mut file: Cursor<'_>) -> Vec<Word<'_>> {
-    let mut lines = vec![file.take_line()];
-    while file.eat("\n") {
-        lines.push(file.take_line());
-    }
-    lines
 }
 
 /// The name of the tool, and a line that shows it.

@@ -22,21 +22,13 @@ mod printer;
 use automata_core::Limit;
 
 use self::draft::Draft;
+pub use self::draft::Target;
 use self::findings::Findings;
 use self::language::Language;
 use super::cursor::Cursor;
 use super::position;
 use crate::files::SourceFile;
 use crate::problem::{Problem, SourceId};
-
-/// What to write.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target {
-    /// A rule file.
-    Rules,
-    /// An enum with the derive's attributes.
-    Derive,
-}
 
 /// What became of a file.
 #[derive(Debug)]

@@ -37,10 +37,6 @@ pub(super) fn either(first: Pattern, second: Pattern) -> Pattern {
     }
 }
 
-pub(super) fn has_look(pattern: &Pattern) -> bool {
-    pattern.any(&|part| matches!(part, Pattern::Look(_)))
-}
-
 pub(super) fn has_look_at(end: End, pattern: &Pattern) -> bool {
     let mut found = false;
     visit_end(end, pattern, &mut |leaf| found |= matches!(leaf, Pattern::Look(_)));

@@ -2,6 +2,7 @@
 
 use automata_core::{Look, Pattern, Side, SymbolSet};
 
+use crate::automaton::common;
 use crate::rule_file::import::peel::{End, concat, either, has_look_at, peel};
 use crate::rule_file::import::printer::Printer;
 
@@ -48,10 +49,6 @@ fn take_looks_behind(pattern: &mut Pattern, printer: &Printer, taken: &mut Optio
         }
         _ => {}
     }
-}
-
-fn common(a: &SymbolSet, b: &SymbolSet) -> SymbolSet {
-    a.difference(&a.difference(b))
 }
 
 struct Mover<'m> {

@@ -8,7 +8,7 @@ use super::context::{self, Reading};
 use super::layout::Attribute;
 use crate::automaton::without_empty_word;
 use crate::problem::{Place, Problem};
-use crate::rule_file::EndRule;
+use crate::rule_file::content::EndRule;
 use crate::rule_file::cursor::Parsed;
 use crate::rule_file::import::peel::either;
 use crate::rule_file::import::printer::{Printer, literal};

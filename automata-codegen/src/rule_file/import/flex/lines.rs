@@ -7,9 +7,10 @@ use automata_core::{Alphabet, Pattern, SymbolSet};
 use super::action::{Cut, Deed, listed};
 use super::mode_flow::ModeFlow;
 use super::plan::{Case, MOST_SPLIT, Plan, Subject, end_cases};
+use crate::automaton::has_look;
 use crate::problem::Problem;
 use crate::rule_file::import::names::Value;
-use crate::rule_file::import::peel::{End, concat, has_look, split, symbols_at};
+use crate::rule_file::import::peel::{End, concat, split, symbols_at};
 use crate::rule_file::import::printer::Printer;
 use crate::spec::{self, ModeId};
 

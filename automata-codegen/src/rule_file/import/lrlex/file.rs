@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use crate::problem::Problem;
 use crate::rule_file::cursor::{Cursor, Parsed, Word};
-use crate::rule_file::import::language::lines_of;
 use crate::rule_file::import::names::Value;
 use crate::rule_file::lower::INITIAL;
 use crate::spec::{ModeChange, ModeId};
@@ -75,7 +74,7 @@ impl<'t> File<'t> {
         let states = vec![State { name: INITIAL, is_exclusive: false }];
         let mut file = Self { flags, states, items: Vec::new() };
         let (mut dividers, mut problems) = (0, Vec::new());
-        for line in lines_of(cursor) {
+        for line in cursor.lines() {
             let text = line.text.trim();
             let is_comment = text.starts_with("//") && (dividers == 0 || file.has_comments());
             let item = match dividers {

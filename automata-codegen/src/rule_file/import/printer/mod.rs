@@ -10,19 +10,12 @@ use std::collections::BTreeSet;
 
 use automata_core::{Alphabet, FastMap, Limits, Pattern, Repeat};
 
-use self::sets::Sets;
-use super::peel::has_look;
+use self::sets::{Notation, Sets};
+use crate::automaton::has_look;
 
 const ASSERTIONS: &str = r"\A \z (?m:^) (?m:$) (?mR:^) (?mR:$)";
 
 const BOUNDARIES: &str = r"\b \B \b{start} \b{end} \b{start-half} \b{end-half}";
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Notation {
-    /// Over bytes, as under `(?-u)`.
-    Regex,
-    Lex,
-}
 
 /// How tightly a piece of text holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

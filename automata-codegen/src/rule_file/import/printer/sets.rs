@@ -4,13 +4,18 @@ use std::collections::BTreeSet;
 
 use automata_core::{Alphabet, Limits, Pattern, Symbol, SymbolSet};
 
-use super::Notation;
-
 /// A set of no more ranges is always spelt out.
 const FEW_RANGES: usize = 8;
 
 /// Each costs a pass over every large set that is written.
 const MOST_CLASSES: usize = 64;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Notation {
+    /// Over bytes, as under `(?-u)`.
+    Regex,
+    Lex,
+}
 
 pub(super) struct Sets {
     alphabet: Alphabet,
