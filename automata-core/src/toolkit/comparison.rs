@@ -86,3 +86,15 @@ impl Comparison {
         self.product.classes().alphabet()
     }
 }
+
+impl Language {
+    /// A shortest word that is in exactly one of the two. There is none if they are equal.
+    pub fn distinguish(&self, other: &Self, limits: &Limits) -> Result<Option<Word>, LimitError> {
+        Ok(Comparison::of_equality(self, other, limits)?.witness())
+    }
+
+    /// A shortest word of this language that `other` lacks. There is none if `other` includes it.
+    pub fn word_not_in(&self, other: &Self, limits: &Limits) -> Result<Option<Word>, LimitError> {
+        Ok(Comparison::of_inclusion(self, other, limits)?.witness())
+    }
+}

@@ -1,7 +1,7 @@
 //! Regular languages as values: comparing and combining them.
 
 use super::product::{Extent, Joined, product};
-use super::{Comparison, Fsa, Regex, Word};
+use super::{Fsa, Regex, Word};
 use crate::subsets::Determinizer;
 use crate::{
     Alphabet, ByNeighbour, Construction, Dfa, Label, LimitError, Limits, Nfa, NfaStateId, Pattern,
@@ -70,16 +70,6 @@ impl Language {
     pub fn contains(&self, word: &Word) -> bool {
         let joined = Joined::new(self.alphabet(), word.alphabet());
         self.dfa.token_of(word.symbols().iter().map(|&symbol| joined.symbol(symbol))).is_some()
-    }
-
-    /// A shortest word that is in exactly one of the two. There is none if they are equal.
-    pub fn distinguish(&self, other: &Self, limits: &Limits) -> Result<Option<Word>, LimitError> {
-        Ok(Comparison::of_equality(self, other, limits)?.witness())
-    }
-
-    /// A shortest word of this language that `other` lacks. There is none if `other` includes it.
-    pub fn word_not_in(&self, other: &Self, limits: &Limits) -> Result<Option<Word>, LimitError> {
-        Ok(Comparison::of_inclusion(self, other, limits)?.witness())
     }
 
     fn combine(
@@ -151,6 +141,16 @@ impl Language {
         let mut frame = Frame::new();
         frame.insert(self, [frame.end, frame.start], Direction::Backward, SymbolSet::clone);
         Self::of_nfa(&frame.nfa, self.alphabet(), limits)
+    }
+}
+
+impl Fsa {
+    /// Thompson's NFA. For a regex with assertions it is the minimal DFA, which decides them.
+    pub fn of_regex(regex: &Regex, limits: &Limits) -> Result<Self, LimitError> {
+        if regex.pattern().any(&|part| matches!(part, Pattern::Look(_))) {
+            return Ok(Language::of_regex(regex, limits)?.to_fsa());
+        }
+        Ok(Self::numbered(Nfa::thompson(&[regex.pattern()], limits)?, regex.alphabet().clone()))
     }
 }
 

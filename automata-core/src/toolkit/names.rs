@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::Regex;
 use super::class_text::{self, is_visible};
-use super::{Regex, Syntax};
 use crate::{
     Alphabet, FastMap, Label, Limits, Look, Pattern, Side, Symbol, SymbolSet, SyntaxError,
 };
@@ -60,7 +60,7 @@ impl Names {
         } else if is_class(name) {
             let fail =
                 |why| SyntaxError::new(format!("`{name}` is not a class: {why}"), Some(range));
-            match Regex::parse(name, Syntax::Regex, limits).map(|regex| regex.pattern) {
+            match Regex::parse_ordinary(name, limits).map(|regex| regex.pattern) {
                 Ok(Pattern::Symbols(set)) => Label::Symbols(set),
                 Ok(_) => return Err(fail("it is more than one".to_owned())),
                 Err(error) => return Err(fail(error.message)),

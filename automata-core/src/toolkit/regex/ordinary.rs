@@ -5,9 +5,21 @@ use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::ast::{self, Ast, Flag, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::translate::TranslatorBuilder;
 
+use super::Regex;
 use crate::{Alphabet, FastMap, Limit, Limits, Pattern, Repeat, SyntaxError};
 
-pub(super) fn parse(text: &str, limits: &Limits) -> Result<Pattern, SyntaxError> {
+impl Regex {
+    pub(in crate::toolkit) fn parse_ordinary(
+        text: &str,
+        limits: &Limits,
+    ) -> Result<Self, SyntaxError> {
+        Self::within_limits(text, limits, || {
+            Ok(Self { pattern: parse(text, limits)?, alphabet: Alphabet::Chars })
+        })
+    }
+}
+
+fn parse(text: &str, limits: &Limits) -> Result<Pattern, SyntaxError> {
     let mut parser = ParserBuilder::new().nest_limit(limits.get(Limit::Nesting) as u32).build();
     let ast = parser
         .parse(text)

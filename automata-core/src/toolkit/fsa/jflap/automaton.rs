@@ -1,6 +1,6 @@
 //! JFLAP's finite automata.
 
-use super::literal_slip;
+use super::slips::literal_slip;
 use super::xml::Element;
 use crate::toolkit::Warning;
 use crate::toolkit::fsa::{Builder, Fsa};

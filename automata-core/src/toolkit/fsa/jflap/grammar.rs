@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::literal_slip;
+use super::slips::literal_slip;
 use super::xml::Element;
 use crate::toolkit::Warning;
 use crate::toolkit::fsa::grammar::linear::{self, Item, Production, Quote};
