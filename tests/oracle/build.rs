@@ -25,7 +25,6 @@ const DEFINITIONS: [(&str, &[[char; 2]]); 5] = [
 ];
 
 fn main() {
-    println!("cargo:rerun-if-changed=src/rules");
     let mut seeds = fastrand::Rng::with_seed(setting("ORACLE_SEED", 0) as u64);
     let count = setting("ORACLE_SETS", DEFAULT_SETS);
 
@@ -40,6 +39,8 @@ fn main() {
         code += &lexer_test(index, &RuleSet::random(index, sets[index]));
         code += &standalone_test(index, &RuleSet::random(index, sets[index]).without_callbacks());
     }
+    let derived: String = (0..count).map(|index| format!("derived_{index}, ")).collect();
+    code += &format!("pub(crate) const DERIVED: &[fn() -> Derived] = &[{derived}];\n");
     code += &format!("const SET_SEEDS: &[u64] = &{sets:?};\n");
     code += &format!("const VALIDATOR_SEEDS: &[u64] = &{validators:?};\n");
     let directory = PathBuf::from(env::var_os("OUT_DIR").unwrap());
@@ -74,24 +75,28 @@ fn subject(way: &str, set: &RuleSet, settings: Settings) -> String {
 }
 
 fn lexer_test(index: usize, set: &RuleSet) -> String {
-    let subjects = Settings::COMPILED.map(|settings| {
+    let lexers = Settings::COMPILED.map(|settings| {
         let ways =
             ["straight", "peeking"].into_iter().chain(set.has_reader().then_some("in_chunks"));
         let ways: Vec<_> = ways.map(|way| subject(way, set, settings)).collect();
         // One back end is enough for this, as it takes long to compile.
         let is_chosen = settings.backend == Settings::COMPILED[index / 2 % 2].backend;
         let form = if set.is_bytes { "bytes" } else { "text" };
-        let check = format!("at_once!({form}).check(set_at({index}));");
-        let (kinds, check) = if is_chosen { ("#[lexer(kinds)]", &*check) } else { ("", "") };
+        let at_once = format!("at_once.push(at_once!({form}));");
+        let (kinds, at_once) = if is_chosen { ("#[lexer(kinds)]", &*at_once) } else { ("", "") };
         format!(
-            "{{ #[derive(automata::Lexer)] {kinds}\n{} {check} vec![{}] }}",
+            "{{ #[derive(automata::Lexer)] {kinds}\n{} {at_once} subjects.extend([{}]); }}\n",
             set.source(settings),
             ways.join(", ")
         )
     });
     format!(
-        "#[test]\nfn set_{index}() {{ check_derived({index}, &[{}]); }}\n",
-        subjects.join(",\n")
+        "fn derived_{index}() -> Derived {{
+            let (mut subjects, mut at_once) = (Vec::new(), Vec::new());
+            {} Derived {{ subjects, at_once }}
+        }}
+        #[test]\nfn set_{index}() {{ check_derived({index}); }}\n",
+        lexers.concat()
     )
 }
 

@@ -24,53 +24,58 @@ pub(crate) struct AtOnce<K: Kind> {
     pub(crate) iterate: fn(&K::Source) -> Vec<Entry<K>>,
 }
 
-/// The [`AtOnce`] of the `Token` in scope.
+/// An [`AtOnce`], whatever its kinds.
+pub(crate) trait Editor {
+    /// Lexes `text`, on one thread or several, and then edits it with pieces from `inputs`.
+    fn check(&mut self, set: &RuleSet, text: Vec<u8>, inputs: &mut Inputs, rng: &mut Rng);
+}
+
+/// The [`Editor`] of the `Token` in scope.
 macro_rules! at_once {
     ($form:ident) => {
-        crate::at_once::AtOnce {
+        Box::new(crate::at_once::AtOnce {
             tokens: Token::tokenize(subjects::$form(b"")),
             source: subjects::$form,
             iterate: |source| {
                 let items = Token::lexer(source).spanned();
                 items.map(|(item, span)| (item.map(|token| token.kind()), span)).collect()
             },
-        }
+        }) as Box<dyn crate::at_once::Editor>
     };
 }
 pub(crate) use at_once;
 
-impl<K: Kind> AtOnce<K> {
-    pub(crate) fn check(mut self, (set, seed): (RuleSet, u64)) {
-        let (mut inputs, mut rng) = (Inputs::of_rules(&set, seed), Rng::with_seed(seed));
-        let rules = set.source(Settings::COMPILED[0]);
-        for round in 0..12 {
-            shorten_blocks(&mut self.tokens, rng.u8(4..40));
-            let mut text = inputs.pieces(rng.usize(1..80));
-            let (source, tokens) = ((self.source)(&text), &mut self.tokens);
-            match round % 4 {
-                0 => tokens.relex(source),
-                1 => POOL.install(|| tokens.par_relex(source)),
-                _ => POOL.install(|| par_relex_after_guesses(tokens, source)),
-            }
-            let mut old = self.expect_fresh(&text, &rules);
-            for _ in 0..12 {
-                let (replaced, inserted) = random_edit(&text, set.is_bytes, &mut inputs, &mut rng);
-                let edit = replaced.start..replaced.start + inserted.len();
-                text.splice(replaced.clone(), inserted);
-                let changed = self.tokens.edit((self.source)(&text), replaced.clone(), edit.len());
-                let new = self.expect_fresh(&text, &rules);
-                assert_eq!(changed, narrowest(&old, &new, replaced, edit), "{rules}");
-                self.check_searches(&new, &mut rng, text.len());
-                old = new;
-            }
+impl<K: Kind> Editor for AtOnce<K> {
+    fn check(&mut self, set: &RuleSet, mut text: Vec<u8>, inputs: &mut Inputs, rng: &mut Rng) {
+        let rules = || set.source(Settings::COMPILED[0]);
+        shorten_blocks(&mut self.tokens, rng.u8(4..40));
+        let (source, tokens) = ((self.source)(&text), &mut self.tokens);
+        match rng.u8(..4) {
+            0 => tokens.relex(source),
+            1 => POOL.install(|| tokens.par_relex(source)),
+            _ => POOL.install(|| par_relex_after_guesses(tokens, source)),
+        }
+        let mut old = self.expect_fresh(&text, set);
+        for _ in 0..12 {
+            let (replaced, inserted) = random_edit(&text, set.is_bytes, inputs, rng);
+            let edit = replaced.start..replaced.start + inserted.len();
+            text.splice(replaced.clone(), inserted);
+            let changed = self.tokens.edit((self.source)(&text), replaced.clone(), edit.len());
+            let new = self.expect_fresh(&text, set);
+            assert_eq!(changed, narrowest(&old, &new, replaced, edit), "{}", rules());
+            self.check_searches(&new, rng, text.len());
+            old = new;
         }
     }
+}
 
-    fn expect_fresh(&self, text: &[u8], rules: &str) -> Vec<Entry<K>> {
+impl<K: Kind> AtOnce<K> {
+    fn expect_fresh(&self, text: &[u8], set: &RuleSet) -> Vec<Entry<K>> {
         let expected = (self.iterate)((self.source)(text));
         let found: Vec<_> = self.tokens.iter().collect();
         let at = (0..found.len().max(expected.len())).find(|&i| found.get(i) != expected.get(i));
         if let Some((found, expected)) = at.map(|at| (found.get(at), expected.get(at))) {
+            let rules = set.source(Settings::COMPILED[0]);
             panic!("{found:?}, not {expected:?}, in b\"{}\"\n{rules}", text.escape_ascii());
         }
         expected

@@ -3,16 +3,23 @@
 // Clippy takes two skips with the same option for one attribute given twice.
 #![allow(clippy::duplicated_attributes)]
 
+use fastrand::Rng;
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
 
-use crate::at_once::at_once;
+use crate::at_once::{Editor, at_once};
 use crate::inputs::Inputs;
 use crate::naive::{self, Item, NaiveLexer};
 use crate::rules::{Case, RuleSet, Settings, Validator};
-use crate::subjects::{self, ERRORS, Subject, subject};
+use crate::subjects::{self, Subject, subject};
 
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
+
+/// The derived lexers of one set.
+pub(crate) struct Derived {
+    pub(crate) subjects: Vec<Subject>,
+    pub(crate) at_once: Vec<Box<dyn Editor>>,
+}
 
 /// Each set that was compiled, with its seed.
 pub(crate) fn sets() -> impl ExactSizeIterator<Item = (RuleSet, u64)> {
@@ -27,30 +34,37 @@ pub(crate) fn validators() -> impl Iterator<Item = Validator> {
     VALIDATOR_SEEDS.iter().enumerate().map(|(index, &seed)| Validator::random(index, seed))
 }
 
-fn check_derived(index: usize, subjects: &[Vec<Subject>]) {
-    let (set, seed) = sets().nth(index).unwrap();
-    check_lexers(&set, seed, &subjects.concat());
+fn check_derived(index: usize) {
+    let ((set, seed), Derived { subjects, at_once }) = (set_at(index), DERIVED[index]());
+    check_lexers(&set, seed, &subjects);
+    let (mut inputs, mut rng) = (Inputs::of_rules(&set, seed), Rng::with_seed(seed));
+    for mut editor in at_once {
+        for _ in 0..12 {
+            editor.check(&set, inputs.pieces(rng.usize(1..80)), &mut inputs, &mut rng);
+        }
+    }
 }
 
 fn check_standalone(index: usize, subjects: &[Subject]) {
-    let (set, seed) = sets().nth(index).unwrap();
+    let (set, seed) = set_at(index);
     check_lexers(&set.without_callbacks(), seed, subjects);
 }
 
 fn check_lexers(set: &RuleSet, seed: u64, subjects: &[Subject]) {
     let naive = NaiveLexer::new(set);
-    Inputs::of_rules(set, seed).for_each(|input| {
-        let expected = naive.lex(input);
-        for Subject { name, lex } in subjects {
-            let found = lex(input);
-            assert!(
-                found == expected,
-                "{name}: {}\n{}",
-                difference(input, &found, &expected),
-                set.source(Settings::COMPILED[0]),
-            );
-        }
-    });
+    Inputs::of_rules(set, seed).for_each(|input| compare(set, input, &naive.lex(input), subjects));
+}
+
+pub(crate) fn compare(set: &RuleSet, input: &[u8], expected: &[Item], subjects: &[Subject]) {
+    for Subject { name, lex } in subjects {
+        let found = lex(input);
+        assert!(
+            found == expected,
+            "{name}: {}\n{}",
+            difference(input, &found, expected),
+            set.source(Settings::COMPILED[0]),
+        );
+    }
 }
 
 fn difference(input: &[u8], found: &[Item], expected: &[Item]) -> String {
@@ -83,22 +97,4 @@ fn check_validators(index: usize, subjects: &[fn(&[u8]) -> bool]) {
             assert_eq!(is_valid(&input), expected, "{regex} on b\"{}\"", input.escape_ascii());
         }
     }
-}
-
-#[test]
-fn inputs_give_every_kind_of_item_and_fall_back_near_and_far() {
-    let mut errors = Vec::new();
-    let mut fall_backs = Vec::new();
-    let far = automata::__private::Match::FAR;
-    let distances = [1..=32, 33..=far - 3, far - 2..=far, far + 1..=far + 3, far + 16..=usize::MAX];
-    let is_enough = sets().any(|(set, seed)| {
-        let naive = NaiveLexer::new(&set);
-        Inputs::of_rules(&set, seed).for_each(|input| {
-            errors.extend(naive.lex(input).iter().filter_map(|item| item.token.err()));
-        });
-        fall_backs.extend(naive.fall_backs.take());
-        ERRORS.iter().all(|kind| errors.contains(kind))
-            && distances.iter().all(|range| fall_backs.iter().any(|back| range.contains(back)))
-    });
-    assert!(is_enough || sets().len() < crate::rules::DEFAULT_SETS);
 }

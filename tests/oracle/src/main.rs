@@ -6,6 +6,7 @@
 mod at_once;
 mod cases;
 mod compiled;
+mod coverage;
 mod inputs;
 mod naive;
 mod plans;

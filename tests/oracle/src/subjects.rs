@@ -13,7 +13,6 @@ pub(crate) const ERRORS: [Error; 5] =
     [Error::NoMatch, Error::Refused, Error::ModesTooDeep, Error::NoModeToPop, Error::Unclosed];
 
 /// One compiled lexer, run in one way.
-#[derive(Clone)]
 pub(crate) struct Subject {
     pub(crate) name: &'static str,
     pub(crate) lex: fn(&[u8]) -> Vec<Item>,

@@ -29,8 +29,16 @@ pub(crate) struct Item {
 pub(crate) struct NaiveLexer<'r> {
     set: &'r RuleSet,
     rules: Vec<NaiveRule<'r>>,
-    /// For each match so far, how many bytes beyond it some rule still read.
-    pub(crate) fall_backs: RefCell<Vec<usize>>,
+    /// Each match so far.
+    pub(crate) wins: RefCell<Vec<Win<'r>>>,
+}
+
+pub(crate) struct Win<'r> {
+    pub(crate) rule: &'r Rule,
+    /// With its body and closer, unless it is never closed.
+    pub(crate) length: Option<usize>,
+    /// How many bytes beyond the match some rule still read.
+    pub(crate) fall_back: usize,
 }
 
 /// What becomes of a match.
@@ -60,7 +68,7 @@ pub(crate) fn head_and_tail(rule: &Rule, is_bytes: bool) -> [Hir; 2] {
 impl<'r> NaiveLexer<'r> {
     pub(crate) fn new(set: &'r RuleSet) -> Self {
         let rules = set.rules.iter().map(|rule| NaiveRule::new(rule, set.is_bytes)).collect();
-        Self { set, rules, fall_backs: RefCell::default() }
+        Self { set, rules, wins: RefCell::default() }
     }
 
     pub(crate) fn lex(&self, input: &[u8]) -> Vec<Item> {
@@ -101,11 +109,14 @@ impl<'r> NaiveLexer<'r> {
         let applies =
             |it: &&NaiveRule<'_>| it.rule.modes.contains(&mode) && it.may_begin(input, at);
         let rules: Vec<_> = self.rules.iter().filter(applies).collect();
-        let Some((winner, head_end)) = self.longest(&rules, input, at) else {
+        let Some((winner, head_end, fall_back)) = self.longest(&rules, input, at) else {
             let ends = rules.iter().map(|rule| rule.viable_end(input, at));
             return (Verdict::Item(Err(Error::NoMatch)), ends.fold(one_symbol, usize::max));
         };
-        let Some(end) = winner.end(input, at..head_end) else {
+        let end = winner.end(input, at..head_end);
+        let length = end.map(|end| end - at);
+        self.wins.borrow_mut().push(Win { rule: winner.rule, length, fall_back });
+        let Some(end) = end else {
             return (Verdict::Item(Err(Error::Unclosed)), input.len());
         };
         match self.change_mode(winner.rule.change, modes) {
@@ -114,13 +125,13 @@ impl<'r> NaiveLexer<'r> {
         }
     }
 
-    /// The rule that wins at `start`, and the end of what its pattern takes.
+    /// The rule that wins at `start`, the end of what its pattern takes, and its fall-back.
     fn longest<'n>(
         &self,
         rules: &[&'n NaiveRule<'r>],
         input: &[u8],
         start: usize,
-    ) -> Option<(&'n NaiveRule<'r>, usize)> {
+    ) -> Option<(&'n NaiveRule<'r>, usize, usize)> {
         let (mut matches, mut furthest) = (Vec::new(), start);
         for &rule in rules {
             let reading = rule.read(input, start);
@@ -134,8 +145,7 @@ impl<'r> NaiveLexer<'r> {
         };
         let winner = matches.iter().map(|&(rule, _)| rule).find(beats_all);
         let winner = winner.expect("the generator should have refused a tie");
-        self.fall_backs.borrow_mut().push(furthest - end);
-        Some((winner, winner.cut(input, start..end)))
+        Some((winner, winner.cut(input, start..end), furthest - end))
     }
 
     fn change_mode(&self, change: Option<Change>, modes: &mut Vec<usize>) -> Result<(), Error> {
