@@ -32,3 +32,29 @@ under_all_settings! {
         });
     }
 }
+
+/// The back ends share the search for a closer.
+#[derive(automata::Lexer, PartialEq)]
+enum Opened {
+    #[token("{", nested = r"\}")]
+    Block,
+    #[regex("<(?<word>[a-z]+)>", until = r"\k<word>")]
+    Quoted,
+}
+
+#[test]
+fn a_million_nested_openers() {
+    on_a_small_stack(|| {
+        let text = "{".repeat(1_000_000) + &"}".repeat(1_000_000);
+        assert!(Opened::lexer(&text).eq([Ok(Opened::Block)]));
+    });
+}
+
+#[test]
+fn an_opener_of_a_hundred_thousand_characters_and_near_misses() {
+    on_a_small_stack(|| {
+        let letters = "a".repeat(100_000);
+        let text = format!("<{letters}b>{letters}{letters}b");
+        assert!(Opened::lexer(&text).eq([Ok(Opened::Quoted)]));
+    });
+}

@@ -5,6 +5,7 @@ use std::process::Command;
 use std::{env, fs};
 
 use ways::hostile::{KEYWORDS, PARTIAL, WAYS, Way, forgetful};
+use ways::openers::{self, Text};
 
 use crate::random::Random;
 use crate::support::Folder;
@@ -74,13 +75,17 @@ fn run_each_job() {
     }
 }
 
-#[test]
-fn in_every_way_to_use_a_lexer() {
+/// The count of each call of [`counted`] in the ignored test `name`.
+fn count_calls_in(name: &str) -> Option<Vec<u64>> {
     let counted = concat!(module_path!(), "::counted");
     let options = [format!("--toggle-collect={counted}"), format!("--dump-after={counted}")];
     let (options, test) = (options.each_ref().map(String::as_str), env::current_exe().unwrap());
-    let args = ["--ignored", "run_each_job"];
-    let Some(counts) = count(&Folder::new(), &options, test.as_os_str(), &args) else { return };
+    count(&Folder::new(), &options, test.as_os_str(), &["--ignored", name])
+}
+
+#[test]
+fn in_every_way_to_use_a_lexer() {
+    let Some(counts) = count_calls_in("run_each_job") else { return };
     let by_job = counts.as_chunks().0;
     assert_eq!(by_job.len(), jobs().count());
     for (((name, _), piece), &counts) in jobs().zip(by_job) {
@@ -93,6 +98,30 @@ fn in_every_way_to_use_a_lexer() {
     }
     let [few, many] = by_job.last_chunk().unwrap().map(per_byte);
     assert!(many < 3 * few, "{few} instructions a byte with few keywords, and {many} with many");
+}
+
+fn opener_jobs() -> impl Iterator<Item = (Way, Text)> {
+    openers::WAYS.into_iter().flatten().flat_map(|way| openers::TEXTS.map(|text| (way, text)))
+}
+
+#[test]
+#[ignore = "the next test runs it under valgrind"]
+fn run_each_opener() {
+    for (way, (_, text)) in opener_jobs() {
+        for size in [1, 400, 4000] {
+            assert_eq!(counted(way, &text(size)), 1);
+        }
+    }
+}
+
+#[test]
+fn from_an_opener_to_its_closer() {
+    let Some(counts) = count_calls_in("run_each_opener") else { return };
+    let by_job = counts.as_chunks().0;
+    assert_eq!(by_job.len(), opener_jobs().count());
+    for (((way, _), (text, _)), &counts) in opener_jobs().zip(by_job) {
+        assert!(growth(counts) < 11.0, "{way} on {text} took {counts:?} instructions");
+    }
 }
 
 /// The input is both hostile texts, one after the other.

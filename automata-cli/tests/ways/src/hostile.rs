@@ -130,7 +130,7 @@ pub fn forgetful(input: &str) -> Spans {
 }
 
 /// An input, and the most that one read gives.
-struct Chunks<'i>(&'i [u8], usize);
+pub(crate) struct Chunks<'i>(pub(crate) &'i [u8], pub(crate) usize);
 
 impl Read for Chunks<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {

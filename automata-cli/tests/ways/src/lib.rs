@@ -15,6 +15,7 @@ macro_rules! lexers {
 mod derived;
 pub mod hostile;
 pub mod imported;
+pub mod openers;
 pub mod strict;
 
 use std::ops::Range;
