@@ -31,8 +31,14 @@ pub enum Token {
     #[regex(r"[_\p{XID_Start}]\p{XID_Continue}*", mode(Expression, Statement, Braces))]
     Name,
     #[regex(
-        r"(?&digits)(\.(?&digits))?(e[-+]?(?&digits))?|0x(_?[0-9a-f])+|0o(_?[0-7])+|0b(_?[01])+",
+        "[1-9](_?[0-9])*|0(_?0)*|0x(_?[0-9a-f])+|0o(_?[0-7])+|0b(_?[01])+",
         ignore(ascii_case),
+        mode(Expression, Statement, Braces)
+    )]
+    // `pairs.0.1` has two indexes, and no fraction.
+    #[regex(
+        r"(?&digits)(\.(?&digits)|(\.(?&digits))?[eE][-+]?(?&digits))",
+        not_preceded_by = r"\.",
         mode(Expression, Statement, Braces)
     )]
     Number,

@@ -1,4 +1,5 @@
-//! Lua 5.4, by section 3.1 of its reference manual.
+//! Lua 5.4, by section 3.1 of its reference manual. Whether the number of an escape such as `\256`
+//! is in range is left to the code that decodes the string.
 
 #[derive(automata::Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(skip r"[ \t\n\v\f\r]+")]
@@ -24,6 +25,8 @@ pub enum Token {
     #[token("--", up_to = r"[\r\n]")]
     #[regex(r"--\[(?<level>=*)\[", until = r"\]\k<level>\]")]
     Comment,
-    #[regex(r"[-+*/%^#&~|<>=(){}\[\];:,.]|<<|>>|//|[=~<>]=|::|\.\.\.?")]
+    #[regex(r"[-+*/%^#&~|<>=(){}\];:,]|<<|>>|//|[=~<>]=|::|\.\.\.?")]
+    #[token(".", not_followed_by = "[0-9]")]
+    #[token("[", not_followed_by = "=")]
     Sign,
 }

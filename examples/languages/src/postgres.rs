@@ -4,6 +4,8 @@
 #[derive(automata::Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(skip r"[ \t\n\r\f]+")]
 #[lexer(subpattern letter = r"[a-zA-Z_\P{ASCII}]")]
+#[lexer(subpattern decimal = r"[0-9]+\.?[0-9]*|\.[0-9]+")]
+#[lexer(subpattern real = "(?&decimal)[eE][-+]?[0-9]+")]
 // Strings with only a line break between them are one constant.
 #[lexer(subpattern gap = r"[ \t\f]*((--[^\r\n]*)?[\r\n][ \t\f]*)+")]
 #[lexer(subpattern quoted = "'([^']|''|'(?&gap)')*'")]
@@ -19,17 +21,20 @@ pub enum Token {
     #[regex(r#"([uU]&)?"([^"]|"")+""#)]
     QuotedName,
 
-    #[regex("([uU]&|[nN])?(?&quoted)|[eE](?&escaped)")]
+    #[regex("([uU]&)?(?&quoted)|[eE](?&escaped)")]
     String,
     #[regex("[bBxX](?&quoted)")]
     BitString,
     #[regex(r"\$(?<tag>((?&letter)[(?&letter)0-9]*)?)\$", until = r"\$\k<tag>\$")]
     DollarString,
-    #[regex(r"([0-9]+|[0-9]*\.[0-9]+|[0-9]+\.[0-9]*)[eE][-+]?[0-9]+|[0-9]+|[0-9]*\.[0-9]+")]
+    #[regex(r"(?&real)|[0-9]+|[0-9]*\.[0-9]+")]
     #[regex(r"[0-9]+\.", not_followed_by = r"\.")]
     Number,
     #[regex(r"\$[0-9]+")]
     Parameter,
+    /// A mistake: a number or a parameter that runs into a letter.
+    #[regex(r"((?&decimal)|(?&real)|\$[0-9]+)(?&letter)")]
+    TrailingJunk,
 
     // Only an operator with a rare sign can end in `+` or `-`, so `*-1` has two and `@-1` has one.
     #[regex("[-+]|(?&steps)(?&last_step)")]

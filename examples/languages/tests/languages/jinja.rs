@@ -13,6 +13,17 @@ fn text_runs_up_to_a_tag() {
 }
 
 #[test]
+fn numbers() {
+    cases::<Token>(&[
+        (
+            "{{a.0.1",
+            "OpenExpression‹{{› Name‹a› Sign‹.› Number‹0› Sign‹.› Number‹1› UnexpectedEnd‹›",
+        ),
+        ("{{01 01.5", "OpenExpression‹{{› Number‹0› Number‹1› Number‹01.5› UnexpectedEnd‹›"),
+    ]);
+}
+
+#[test]
 fn strings_and_dictionaries_hide_delimiters() {
     cases::<Token>(&[
         (r"{{ '}}\'' }}", r"OpenExpression‹{{› String‹'}}\''› CloseExpression‹}}›"),

@@ -9,6 +9,7 @@ fn a_long_bracket_ends_at_the_first_closer_of_its_level() {
         ("a[[[b]]]", "Name‹a› String‹[[[b]]› Sign‹]›"),
         ("a[ [=[b]=] ]", "Name‹a› Sign‹[› String‹[=[b]=]› Sign‹]›"),
         ("[=[a]] b", "Unclosed‹[=[a]] b›"),
+        ("[=a", "NoMatch‹[=› Name‹a›"),
     ]);
 }
 
@@ -33,7 +34,7 @@ fn short_strings() {
 fn numerals() {
     whole(Token::Number, &["7", "0xBeef", "2.", ".5", "27.1e-1", "6E2", "0x.8", "0X1.8p+4"]);
     cases::<Token>(&[("0xe+1 .. 2", "Number‹0xe› Sign‹+› Number‹1› Sign‹..› Number‹2›")]);
-    for malformed in ["3x", "1..2", "1e", "0x", "1.2.3"] {
+    for malformed in ["3x", "1..2", "1e", "0x", "1.2.3", ".1f"] {
         assert!(Token::lexer(malformed).next().unwrap().is_err(), "{malformed}");
     }
 }

@@ -18,11 +18,13 @@ fn quotes() {
     whole(Token::BitString, &["B'01'", "x'1F'"]);
     whole(Token::QuotedName, &[r#""a ""b""""#, r#"u&"\0061""#]);
     cases::<Token>(&[("'a' 'b'\nc", "String‹'a'› String‹'b'› Name‹c›"), ("'a", "NoMatch‹'a›")]);
+    cases::<Token>(&[("n'a'", "Name‹n› String‹'a'›")]);
 }
 
 #[test]
 fn numbers() {
     whole(Token::Number, &["12", "1.5", "7.", ".25", "3e8", "1.e2", "6.5E-3"]);
+    whole(Token::TrailingJunk, &["1a", "0_", "1e", "1.é", ".5e3x", "$1a"]);
     cases::<Token>(&[("1..2::a", "Number‹1› Punctuation‹..› Number‹2› Punctuation‹::› Name‹a›")]);
 }
 
