@@ -1,6 +1,8 @@
 //! The flag that raises limits.
 
-use automata_core::{Limit, Limits};
+use automata_core::{Limit, LimitError, Limits};
+
+use crate::console::Failure;
 
 /// Flatten this into the arguments of a command that builds an automaton.
 #[derive(clap::Args, Clone, Debug, Default)]
@@ -40,5 +42,11 @@ fn parse(setting: &str) -> Result<(Limit, usize), String> {
     match value.replace('_', "").parse() {
         Ok(value) if value <= limit.ceiling() => Ok((limit, value)),
         _ => Err(format!("expected a number up to {}", limit.ceiling())),
+    }
+}
+
+impl From<LimitError> for Failure {
+    fn from(error: LimitError) -> Self {
+        Self::new(format_args!("{error}\n  = help: {}", how_to_raise(error.limit)))
     }
 }

@@ -11,9 +11,10 @@ use serde_json::json;
 use crate::console::{self, Failure, Outcome};
 use crate::input::Input;
 use crate::toolkit::arguments::SubjectArgs;
+use crate::toolkit::keywords;
 use crate::toolkit::search::blocks::{Block, Cut, Haystack, Location, each_block};
 use crate::toolkit::search::{self, ByLines, Pitfalls};
-use crate::toolkit::{keywords, visible};
+use crate::toolkit::text::visible;
 
 /// Print the leftmost-longest matches of a regex, or every occurrence of some keywords
 #[derive(clap::Args)]

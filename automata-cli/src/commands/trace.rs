@@ -14,7 +14,7 @@ use crate::toolkit::diagram::{DEAD, Diagram};
 use crate::toolkit::pipeline::{Pipeline, Stage};
 use crate::toolkit::search::blocks::decode_line;
 use crate::toolkit::subject::{Content, is_sign_of_empty_word};
-use crate::toolkit::{braced, visible};
+use crate::toolkit::text::{braced, symbol_text, visible};
 
 /// Print each move of an automaton or a lexer on an input, and the verdict
 #[derive(clap::Args)]
@@ -115,7 +115,7 @@ fn trace(diagram: &Diagram, word: &Word, limits: &Limits, out: &mut dyn Write) -
     writeln!(out, "start {}", name(&states))?;
     let mut branches = states.len() > 1;
     for (index, (next, &symbol)) in run.zip(word.symbols()).enumerate() {
-        let symbol = word.alphabet().describe(&Label::Symbols(SymbolSet::single(symbol)));
+        let symbol = symbol_text(symbol, word.alphabet());
         writeln!(out, "{} --{symbol}--> {}", name(&states), name(&next))?;
         if next.is_empty() {
             writeln!(

@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 
 use automata::Error;
-use automata_core::{Label, StateId, SymbolSet};
+use automata_core::StateId;
 
 use super::trace::{LexerTrace, Move, Traced};
 use crate::toolkit::pipeline::{action_text, minimal_name};
-use crate::toolkit::{counted, visible};
+use crate::toolkit::text::{counted, symbol_text, visible};
 
 impl LexerTrace<'_> {
     /// Answers whether `text` has no error.
@@ -34,7 +34,7 @@ impl LexerTrace<'_> {
         writeln!(out, "at {reached} in {mode}: start {}", minimal_name(start))?;
         for Move { bytes, symbol, from, to, accepts } in self.moves(text, traced) {
             let accepts = accepts.map(|token| format!("  ({})", self.pipeline.token_name(token)));
-            let symbol = spec.alphabet.describe(&Label::Symbols(SymbolSet::single(symbol)));
+            let symbol = symbol_text(symbol, &spec.alphabet);
             let (from_name, to_name) = (minimal_name(from), minimal_name(to));
             writeln!(out, "  {from_name} --{symbol}--> {to_name}{}", accepts.unwrap_or_default())?;
             reached = if to == StateId::DEAD { bytes.start } else { bytes.end };

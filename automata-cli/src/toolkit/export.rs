@@ -53,7 +53,7 @@ pub(crate) struct Export {
 }
 
 /// Why there is no text.
-pub(crate) enum Obstacle {
+enum Obstacle {
     Limit(LimitError),
     Notation(Unwritable),
 }
@@ -93,7 +93,7 @@ impl Export {
             false => fsa,
         };
         let print = |regex: &Regex| match self.syntax {
-            Some(Syntax::Textbook) => Ok(regex.to_textbook()?),
+            Some(Syntax::Textbook) => regex.to_textbook().map_err(Obstacle::Notation),
             _ => Ok(regex.to_string()),
         };
         let text = match self.to {

@@ -7,8 +7,8 @@ use automata_codegen::problem::Problem;
 use automata_core::SyntaxError;
 use automata_core::toolkit::{ChosenAlphabet, Form, Fsa, Jflap, Regex, Syntax, Warning};
 
-use super::loose_accent;
 use super::subject::{Content, Origin, Refusal, Subject};
+use super::text::loose_accent;
 use crate::limits::LimitArgs;
 use crate::rules::Rules;
 

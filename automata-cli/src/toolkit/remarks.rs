@@ -3,7 +3,7 @@
 use automata_core::toolkit::{Fsa, Language, Regex, Syntax};
 
 use super::subject::{Content, Subject};
-use super::visible;
+use super::text::visible;
 
 /// Names the states that every stage after the first leaves out, if there are any.
 pub(crate) fn unreachable_states(fsa: &Fsa) -> Option<String> {

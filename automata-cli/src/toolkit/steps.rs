@@ -10,12 +10,11 @@ use automata_core::{
 };
 
 use super::diagram::{Diagram, State};
-use super::export::Obstacle;
 use super::pipeline::{Pipeline, Stage, minimal_name};
 use super::render::{MostDrawn, transition_table};
 use super::subject::Content;
 use super::table::Table;
-use super::{braced, visible};
+use super::text::{braced, visible};
 use crate::console::Failure;
 
 /// The work that leads up to `stage`.
@@ -186,11 +185,11 @@ pub(crate) fn comparison(languages: &[Language; 2], comparison: &Comparison) -> 
 }
 
 /// The state equations, each as it is solved, and the regex that results.
-pub(super) fn equations(
+pub(super) fn equations<E: From<LimitError>>(
     fsa: &Fsa,
-    print: &dyn Fn(&Regex) -> Result<String, Obstacle>,
+    print: &dyn Fn(&Regex) -> Result<String, E>,
     limits: &Limits,
-) -> Result<(String, Regex), Obstacle> {
+) -> Result<(String, Regex), E> {
     let mut equations = Equations::new(fsa);
     let mut text = String::from("State equations\n");
     let name = |state: NfaStateId| format!("X({})", visible(&fsa.names()[state.index()]));
@@ -207,9 +206,9 @@ pub(super) fn equations(
     };
     let write = |text: &mut String, equations: &Equations<'_>, state: NfaStateId| {
         let terms = equations.right_side(state).into_iter().map(term);
-        let side = terms.collect::<Result<Vec<_>, Obstacle>>()?.join(" | ");
+        let side = terms.collect::<Result<Vec<_>, E>>()?.join(" | ");
         *text += &format!("{} = {}\n", name(state), if side.is_empty() { "∅" } else { &side });
-        limits.check(Limit::FileSize, text.len()).map_err(Obstacle::Limit)
+        limits.check(Limit::FileSize, text.len()).map_err(E::from)
     };
     fsa.nfa().reachable().into_iter().try_for_each(|state| write(&mut text, &equations, state))?;
     text += "\nSolved in turn by Arden's rule, X = A X | B gives X = A* B, and put into the rest\n";

@@ -5,7 +5,7 @@ use std::fmt;
 use serde_json::{Value, json};
 use unicode_width::UnicodeWidthStr;
 
-use super::visible;
+use super::text::visible;
 
 /// A wider cell pushes the rest of its own row aside, and does not widen its column.
 const WIDEST_COLUMN: usize = 48;

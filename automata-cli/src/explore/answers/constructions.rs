@@ -5,13 +5,13 @@ use std::collections::{BTreeSet, VecDeque};
 use automata_core::toolkit::Partition;
 use automata_core::{Construction, Label, LimitError, NfaStateId, StateId};
 
+use super::brevity::{MOST_FRAMES, set_of};
 use super::run::{entered, moves};
 use super::scene::Scene;
-use super::{MOST_FRAMES, set_of};
 use crate::explore::protocol::{Frame, Id, Lit, StageName};
 use crate::toolkit::diagram::{DEAD, Diagram};
 use crate::toolkit::subject::Refusal;
-use crate::toolkit::{counted, visible};
+use crate::toolkit::text::{counted, visible};
 
 /// How the stage is made of the one before.
 pub(super) fn frames(scene: &Scene<'_>) -> Result<Vec<Frame>, Refusal> {

@@ -3,17 +3,16 @@
 use std::ops::Range;
 
 use automata_codegen::spec::{Effect, Spec};
-use automata_core::{Label, NfaStateId, StateId, SymbolSet};
+use automata_core::{NfaStateId, StateId};
 
-use super::MOST_FRAMES;
+use super::brevity::MOST_FRAMES;
 use super::places::Offsets;
 use super::scene::Scene;
 use crate::explore::protocol::{Frame, Id, Lit, Run, Span, StageName, Token};
 use crate::lexing::{LexerTrace, Traced};
 use crate::toolkit::pipeline::{Pipeline, action_text, minimal_name};
-use crate::toolkit::render::shortened;
 use crate::toolkit::subject::{Content, Refusal, Subject};
-use crate::toolkit::{counted, visible};
+use crate::toolkit::text::{counted, shortened, symbol_text, visible};
 
 const MOST_MATCHES: usize = 20_000;
 
@@ -149,8 +148,7 @@ impl Story<'_> {
             if self.frames.len() > MOST_FRAMES {
                 continue;
             }
-            let symbol =
-                self.spec.alphabet.describe(&Label::Symbols(SymbolSet::single(step.symbol)));
+            let symbol = symbol_text(step.symbol, &self.spec.alphabet);
             let (from, to) = (minimal_name(step.from), minimal_name(step.to));
             let (caption, lit) = match step.to {
                 StateId::DEAD => (format!("{from} has no move on {symbol}."), lit(None, step.from)),

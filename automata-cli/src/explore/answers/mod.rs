@@ -1,5 +1,6 @@
 //! The answer to each question of the page. The algorithms are those of the commands.
 
+mod brevity;
 mod compare;
 mod constructions;
 mod files;
@@ -21,12 +22,9 @@ use super::protocol::{
 };
 use crate::limits::LimitArgs;
 use crate::toolkit::reader::Reader;
+use crate::toolkit::remarks;
 use crate::toolkit::render::MostDrawn;
 use crate::toolkit::subject::{Content, Refusal, Subject};
-use crate::toolkit::{braced, remarks, visible};
-
-/// A walk is cut off after this many steps.
-const MOST_FRAMES: usize = 5000;
 
 /// What the command line has set for all answers.
 pub(crate) struct Desk {
@@ -118,12 +116,4 @@ fn reply<T>(answer: Result<T, Refusal>) -> Reply<T> {
     let refusal = answer.as_ref().err();
     let problems = refusal.map(|it| places::problems(&it.source.text, &it.problems));
     Reply { problems: problems.unwrap_or_default(), answer: answer.ok() }
-}
-
-/// A set of names in a sentence. A long one is cut short.
-fn set_of<'n>(names: impl IntoIterator<Item = &'n str>) -> String {
-    const MOST_NAMED: usize = 40;
-    let mut names = names.into_iter();
-    let named = Vec::from_iter(names.by_ref().take(MOST_NAMED));
-    visible(&braced(named.into_iter().chain(names.next().map(|_| "…"))))
 }

@@ -3,11 +3,11 @@
 use automata_core::toolkit::Word;
 use automata_core::{Label, LimitError, Limits, NfaStateId, SymbolSet};
 
+use super::brevity::{MOST_FRAMES, set_of};
 use super::places::Offsets;
-use super::{MOST_FRAMES, set_of};
 use crate::explore::protocol::{Frame, Id, Lit, Run, Span};
 use crate::toolkit::diagram::Diagram;
-use crate::toolkit::visible;
+use crate::toolkit::text::{symbol_text, visible};
 
 /// Nobody finds more states than this in a picture.
 const MOST_LIT: usize = 1000;
@@ -38,9 +38,7 @@ impl Tape {
     }
 
     fn symbol(&self, place: usize) -> String {
-        self.word
-            .alphabet()
-            .describe(&Label::Symbols(SymbolSet::single(self.word.symbols()[place])))
+        symbol_text(self.word.symbols()[place], self.word.alphabet())
     }
 
     /// A frame for the start, and one for each symbol until no state is left.

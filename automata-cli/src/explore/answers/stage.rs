@@ -3,13 +3,15 @@
 use automata_core::NfaStateId;
 use automata_core::toolkit::{Form, Syntax, SyntaxTree};
 
+use super::brevity::set_of;
+use super::files;
 use super::scene::Scene;
-use super::{files, set_of};
 use crate::explore::protocol::{Drawing, Id, StageName, StageView, StateInfo, Table};
 use crate::toolkit::diagram::{DEAD, Diagram};
 use crate::toolkit::render::{self, Excess, Format, TreeNode};
 use crate::toolkit::subject::{Content, Refusal, Subject};
-use crate::toolkit::{counted, steps, table, visible};
+use crate::toolkit::text::{self, counted, visible};
+use crate::toolkit::{steps, table};
 
 /// A table is cut off after so many rows, and a cell after so many characters.
 const MOST_ROWS: usize = 500;
@@ -158,5 +160,5 @@ fn cut(table::Table { mut title, columns, rows }: table::Table, mut states: Vec<
 }
 
 fn shortened(text: &str) -> String {
-    render::shortened(&visible(text), LONGEST_CELL)
+    text::shortened(&visible(text), LONGEST_CELL)
 }

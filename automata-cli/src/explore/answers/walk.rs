@@ -1,7 +1,8 @@
 //! What can be stepped through at a stage.
 
+use super::brevity::MOST_FRAMES;
 use super::scene::Scene;
-use super::{MOST_FRAMES, constructions, lexer, run};
+use super::{constructions, lexer, run};
 use crate::explore::protocol::{Frame, StageName, Walk, WalkKind};
 use crate::toolkit::subject::{Content, Refusal};
 

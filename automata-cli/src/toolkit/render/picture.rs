@@ -1,8 +1,10 @@
 //! What DOT, Mermaid and SVG all draw.
 
-use super::{LONGEST_LABEL, shortened};
 use crate::toolkit::diagram::Diagram;
-use crate::toolkit::visible;
+use crate::toolkit::text::{shortened, visible};
+
+/// The longest label in a picture or at the head of a column, in characters.
+pub(super) const LONGEST_LABEL: usize = 40;
 
 pub(super) struct Node {
     /// The number by which a program finds it in an SVG: the id of its state.

@@ -2,10 +2,10 @@
 
 use automata_core::{Classes, Edge, FastMap, Label, NfaStateId, SymbolSet};
 
-use super::{LONGEST_LABEL, shortened};
+use super::picture::LONGEST_LABEL;
 use crate::toolkit::diagram::{Diagram, State};
 use crate::toolkit::table::Table;
-use crate::toolkit::{braced, counted};
+use crate::toolkit::text::{braced, counted, shortened};
 
 /// With more columns than this, each row lists its edges instead.
 const MOST_COLUMNS: usize = 12;

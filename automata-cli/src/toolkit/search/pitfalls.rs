@@ -5,8 +5,8 @@ use automata_core::{Pattern, Side, SymbolSet};
 use super::blocks::{Block, Cut};
 use crate::console;
 use crate::input::Input;
-use crate::toolkit::loose_accent;
 use crate::toolkit::subject::{Content, Subject};
+use crate::toolkit::text::loose_accent;
 
 pub(crate) struct Pitfalls {
     /// Whether nothing is said of CR, which then ends no line.
