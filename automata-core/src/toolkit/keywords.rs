@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::iter::successors;
 use std::ops::Range;
 
-use super::check;
+use super::limits::check;
 use crate::{Limit, LimitError, Limits, define_id};
 
 define_id! {

@@ -6,7 +6,7 @@
 use std::collections::VecDeque;
 use std::hash::Hash;
 
-use super::check;
+use super::limits::check;
 use crate::subsets::WORK_PER_STATE;
 use crate::{Dfa, FastMap, Limit, LimitError, Limits, StateId};
 

@@ -31,6 +31,7 @@ mod equations;
 mod fsa;
 mod keywords;
 mod language;
+mod limits;
 mod minimizers;
 mod names;
 mod nfa;
@@ -59,15 +60,3 @@ pub use syntax_tree::{NodeKind, SyntaxNode, SyntaxTree};
 pub use unwritable::Unwritable;
 pub use warning::Warning;
 pub use word::Word;
-
-use crate::{Limit, LimitError, Limits};
-
-/// Fails if `amount` exceeds `limit`, and says that `cause` is why.
-fn check(
-    limits: &Limits,
-    limit: Limit,
-    amount: usize,
-    cause: &'static str,
-) -> Result<(), LimitError> {
-    limits.check(limit, amount).map_err(|error| LimitError { cause, ..error })
-}

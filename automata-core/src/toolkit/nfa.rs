@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::check;
+use super::limits::check;
 use crate::{
     Classes, Dfa, FastMap, Label, Limit, LimitError, Limits, Nfa, NfaStateId, RuleId, Side,
     StateId, Symbol, SymbolSet,

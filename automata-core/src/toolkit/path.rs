@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::check;
+use super::limits::check;
 use super::nfa::passes_without_reading;
 use crate::{FastMap, Label, Limit, LimitError, Limits, Nfa, NfaStateId, Symbol};
 

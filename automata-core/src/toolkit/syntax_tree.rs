@@ -1,6 +1,6 @@
 //! The syntax tree that the followpos construction works on.
 
-use super::check;
+use super::limits::check;
 use super::regex::quantifier;
 use crate::positions::{EXIT, Node};
 use crate::{Label, Limit, LimitError, Limits, Pattern, PositionId, Positions, RuleId};

@@ -9,7 +9,8 @@ mod terms;
 use std::collections::{BTreeMap, BTreeSet};
 
 use self::terms::{EMPTY, TermId, Terms};
-use super::{Fsa, Regex, Syntax, check};
+use super::limits::check;
+use super::{Fsa, Regex, Syntax};
 use crate::{Label, Limit, LimitError, Limits, NfaStateId, Pattern};
 
 const TOO_LARGE: &str = "the regex of this automaton would be too large";
