@@ -1,7 +1,8 @@
 //! The generator's tables in the runtime's buffer, against the oracle on regex-automata's NFAs.
 //!
 //! A case is a byte of settings, a line for each rule, an empty line, and the input. A rule is a
-//! regex, and perhaps a tab and its trailing context. Later rules win ties.
+//! regex, and perhaps options: each a tab, a letter that [`rule`] knows, and a regex. Later rules win
+//! ties.
 
 #![no_main]
 
@@ -16,7 +17,7 @@ use automata_fuzz::limits;
 
 use self::command::tables::Tables;
 use self::oracle::naive::{Item, NaiveLexer};
-use self::oracle::rules::{Rule, RuleSet, Settings};
+use self::oracle::rules::{Closer, CloserKind, Rule, RuleSet, Settings};
 use self::oracle::*;
 
 #[path = "../../automata-cli/src/lexing"]
@@ -47,7 +48,7 @@ fn check(case: &[u8]) -> Option<()> {
     if !is_bytes {
         str::from_utf8(input).ok()?;
     }
-    let rules = rules.split('\n').enumerate().map(rule).collect();
+    let rules = rules.split('\n').enumerate().map(rule).collect::<Option<_>>()?;
     let set = RuleSet { is_bytes, rules, ..RuleSet::default() };
     let automaton = automaton(&set, Settings::COMPILED[usize::from(construction)])?;
 
@@ -56,16 +57,39 @@ fn check(case: &[u8]) -> Option<()> {
     Some(())
 }
 
-fn rule((index, line): (usize, &str)) -> Rule {
-    let mut parts = line.splitn(2, '\t').map(str::to_owned);
-    Rule {
-        pattern: parts.next().unwrap_or_default(),
-        followed_by: parts.next(),
+fn rule((index, line): (usize, &str)) -> Option<Rule> {
+    let mut parts = line.split('\t');
+    let mut rule = Rule {
+        pattern: parts.next()?.to_owned(),
         priority: Some(index),
         variant: Some(index),
         modes: vec![0],
         ..Rule::default()
+    };
+    for part in parts {
+        let (letter, regex) = part.split_at_checked(1)?;
+        let text = Some(regex.to_owned());
+        match letter {
+            "f" => rule.followed_by = text,
+            "g" => rule.guard = text,
+            "p" => rule.preceded_by = text,
+            "P" => rule.not_preceded_by = text,
+            "u" => rule.closer = Some(closer(CloserKind::Until, regex)?),
+            "t" => rule.closer = Some(closer(CloserKind::UpTo, regex)?),
+            "n" => rule.closer = Some(closer(CloserKind::Nested, regex)?),
+            _ => return None,
+        }
     }
+    Some(rule)
+}
+
+/// A comma stands for the text of the opener's group `n`.
+fn closer(kind: CloserKind, regex: &str) -> Option<Closer> {
+    let (before, after) = regex.split_once(',').map_or((regex, None), |(a, b)| (a, Some(b)));
+    // The oracle reads each half by itself.
+    let parser = || regex_syntax::ast::parse::Parser::new();
+    let is_whole = [before].into_iter().chain(after).all(|half| parser().parse(half).is_ok());
+    is_whole.then(|| Closer { kind, before: before.to_owned(), after: after.map(str::to_owned) })
 }
 
 fn automaton(set: &RuleSet, settings: Settings) -> Option<Automaton> {
@@ -86,6 +110,7 @@ fn lex(automaton: &Automaton, input: Chunks<'_>, is_bytes: bool) -> Vec<Item> {
             let token = match buffer.advance(&tables, &mut source, 0).unwrap() {
                 Match::END => return None,
                 Match::NO_MATCH => Err(Error::NoMatch),
+                Match::UNCLOSED => Err(Error::Unclosed),
                 token => match automaton.outcomes[token as usize].action.effect {
                     Effect::Emit(variant) => Ok(variant.index()),
                     effect => panic!("no rule has the effect {effect:?}"),

@@ -2,16 +2,11 @@
 
 use automata_codegen::files::{SourceFile, Style, render};
 use automata_codegen::problem::Problem;
-use automata_codegen::rule_file::import::{Target, import};
-use automata_codegen::rule_file::{RuleFile, Sources};
 use automata_core::toolkit::{Language, Warning};
 use automata_core::{Limit, LimitError, Limits};
 
 /// Low, so that the time goes into many inputs and not into a few large automata.
 pub const LIMITS: &[(Limit, usize)] = &[(Limit::States, 200), (Limit::PatternSize, 1000)];
-
-/// [`LIMITS`], as an option of a derive.
-pub const LIMIT_OPTION: &str = "limit(states = 200, pattern_size = 1000)";
 
 /// [`LIMITS`], and the defaults of the others.
 pub fn limits() -> Limits {
@@ -33,23 +28,6 @@ pub fn check_problems(problems: &[Problem], file: &SourceFile) {
 pub fn check_warnings(warnings: &[Warning], text: &str) {
     for Warning { range, .. } in warnings {
         assert!(text.get(range.clone()).is_some(), "{range:?} is no part of the text");
-    }
-}
-
-/// Importing `bytes` must give an error that can be shown, or an output that can be used.
-pub fn check_import(bytes: Vec<u8>) {
-    for target in [Target::Rules, Target::Derive] {
-        let import = import("lexer.l", bytes.clone(), target, LIMITS);
-        check_problems(&import.problems, &import.source);
-        assert_eq!(import.output.is_none(), import.problems.iter().any(Problem::is_error));
-        let Some(output) = import.output else { return };
-        if target == Target::Derive {
-            assert!(syn::parse_file(&output).is_ok(), "{output}");
-            return;
-        }
-        let (file, mut problems) = (SourceFile::new("rules.l", output), Vec::new());
-        RuleFile::parse(Sources::new(&file), &mut problems);
-        assert!(!problems.iter().any(Problem::is_error), "{problems:?} in\n{}", file.text);
     }
 }
 
