@@ -8,9 +8,7 @@ use super::rule_options::case_of;
 use crate::attributes::{Argument, ErrorOption, GenericOptions, Report, Settings, Value};
 use crate::regex::Case;
 use crate::rust_syntax::Attribute;
-
-/// A fixed stack is part of the lexer, which is a value on the stack of its thread.
-const DEEPEST: usize = 1 << 16;
+use crate::spec::DEEPEST_STACK;
 
 const EXAMPLES: &[(&str, &str)] = &[
     ("skip", r#"skip r"[ \t]+"` or `skip("//.*", priority = 3)"#),
@@ -92,10 +90,10 @@ impl LexerOptions {
                 value.names()?.into_iter().for_each(|mode| self.add_mode(mode, report))
             }
             ("depth", ref value @ Value::Assigned(ref tokens)) => match value.number()? {
-                depth @ ..=DEEPEST => self.depth = Some(depth),
+                depth @ ..=DEEPEST_STACK => self.depth = Some(depth),
                 _ => report.error(
                     tokens,
-                    format!("`depth` can be at most {DEEPEST}"),
+                    format!("`depth` can be at most {DEEPEST_STACK}"),
                     "without `depth`, the stack grows as needed",
                 ),
             },

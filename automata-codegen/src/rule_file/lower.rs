@@ -206,7 +206,7 @@ impl<'s> Lowering<'s, '_> {
         self.ends.push(EndRule { place: word.place(), modes: modes.clone(), action });
         modes.is_empty().then(|| {
             let problem = word.warning("this rule can never win: earlier `<<EOF>>` rules hide it");
-            problem.help("move it further up, since the first rule wins, or remove it")
+            problem.help(self.spec.advice.hidden_rule)
         })
     }
 

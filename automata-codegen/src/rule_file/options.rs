@@ -5,6 +5,7 @@ use automata_core::{Limit, Limits};
 use super::cursor::{Cursor, Parsed, Word, is_blank};
 use crate::problem::Problem;
 use crate::regex::Case;
+use crate::spec::DEEPEST_STACK;
 
 /// The options of flex that shape its C code or its tables, and change no token. Each may also
 /// have `no` before it.
@@ -81,9 +82,6 @@ pub(super) struct Options {
 }
 
 impl Options {
-    /// A fixed mode stack lives inside the lexer.
-    const DEEPEST: usize = u16::MAX as usize;
-
     /// The file's limits, and over them the caller's.
     pub(super) fn limits(&self, overrides: &[(Limit, usize)]) -> Limits {
         let mut limits = self.limits;
@@ -99,7 +97,7 @@ impl Options {
             return Ok(());
         }
         match (name, ignores_case(name)) {
-            ("depth", _) => return setting.number(Self::DEEPEST).map(|it| self.depth = Some(it)),
+            ("depth", _) => return setting.number(DEEPEST_STACK).map(|it| self.depth = Some(it)),
             ("bytes", _) => self.bytes = true,
             ("stream", _) => self.stream = true,
             ("kinds", _) => self.kinds = true,

@@ -11,6 +11,10 @@ pub use self::closer::{Closer, CloserKind, Repetition};
 pub use self::context::Context;
 use crate::problem::{Place, Problem};
 
+/// The highest `depth`. A fixed stack of modes is part of the lexer, which is a value on the stack
+/// of its thread.
+pub(crate) const DEEPEST_STACK: usize = 1 << 16;
+
 define_id! {
     /// A mode, by its place in [`Spec::modes`].
     pub ModeId
