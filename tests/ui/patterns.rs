@@ -21,6 +21,12 @@ enum Token {
     LazyEmptyLoop,
     #[token("i", preceded_by = "jk")]
     NotOneCharacter,
+    #[regex(r"(l)\1")]
+    Backreference,
+    #[regex("(?<=m)n")]
+    LookBehind,
+    #[regex(r"\z")]
+    End,
 }
 
 #[derive(automata::Lexer)]
