@@ -14,7 +14,7 @@ pub(crate) fn plain(tokens: &Tokens) -> Vec<(Option<&str>, usize, usize)> {
 }
 
 /// `kinds` is the number of tokens that the rules have, each of which must turn up.
-fn assert_agree(rules: &str, ways: &[Way], words: &[u8], kinds: usize) {
+pub(crate) fn assert_agree(rules: &str, ways: &[Way], words: &[u8], kinds: usize) {
     let inputs = Random(7).texts(words, 600);
     let lexed = Folder::new().with("rules.l", rules).lex_each(&inputs);
     for (input, tokens) in inputs.iter().zip(&lexed) {

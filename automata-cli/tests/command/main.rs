@@ -11,6 +11,7 @@ mod lex;
 mod linear_time;
 mod lrlex;
 mod random;
+mod released;
 mod support;
 mod to_derive;
 mod toolkit;

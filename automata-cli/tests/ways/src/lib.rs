@@ -18,6 +18,7 @@ pub mod imported;
 pub mod openers;
 pub mod strict;
 
+use std::convert::identity;
 use std::ops::Range;
 
 /// The `Debug` name of each token, or none for an error, and its span.
@@ -41,6 +42,24 @@ macro_rules! way {
         })
     };
 }
+
+/// The way of a file in `tests/released`.
+macro_rules! released {
+    ($file:literal, $convert:expr) => {{
+        mod generated {
+            include!(concat!("../../../../tests/released/", $file));
+        }
+        way!($file, generated::Token, $convert)
+    }};
+}
+
+/// What each release generated from its `rules.l`.
+pub const RELEASED_TEXT: [Way; 2] =
+    [released!("0.1/table.rs", text), released!("0.1-second/table.rs", text)];
+
+/// What each release generated from its `bytes.l`.
+pub const RELEASED_BYTES: [Way; 2] =
+    [released!("0.1/bytes.rs", identity), released!("0.1-second/bytes.rs", identity)];
 
 fn text(input: &[u8]) -> &str {
     str::from_utf8(input).unwrap()
