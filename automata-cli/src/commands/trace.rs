@@ -90,6 +90,9 @@ fn each_input(
         .flatten()
         .map(|(line, number)| {
             let line = line.map_err(|error| Input::Stdin.unreadable(&error))?;
+            if number == 1 {
+                Input::Stdin.warn_of_lone_cr(&line);
+            }
             decode_line(&line, &Input::Stdin.name(), number).map(str::to_owned)
         });
     let mut out = console::stdout();

@@ -1,6 +1,7 @@
 //! The texts of files that are opened, and of those that are saved.
 
 use automata_codegen::files::SourceFile;
+use automata_codegen::problem::Problem;
 use automata_codegen::rule_file::Output;
 use automata_core::Limits;
 use automata_core::toolkit::Form;
@@ -21,6 +22,11 @@ impl Start {
 pub(super) fn open(bytes: &[u8], limits: &Limits) -> Result<Opened, Refusal> {
     let file = SourceFile::read("the file", bytes, limits)
         .map_err(|error| Refusal { source: error.file, problems: vec![error.problem] })?;
+    // It would wipe what was typed, and show no cause.
+    if file.text.trim().is_empty() {
+        let problems = vec![Problem::error(SourceFile::place(None), "the file is empty")];
+        return Err(Refusal { source: file, problems });
+    }
     Ok(Opened { texts: texts_of_file(file.text) })
 }
 

@@ -193,4 +193,5 @@ fn a_file_of_two_lines_is_two_texts() {
     assert_eq!(opened(&utf16)["answer"]["texts"], json!(["a*", "b*"]));
     assert_eq!(opened(b"%%\na A\n")["answer"]["texts"], json!(["%%\na A\n"]));
     assert!(opened(b"a\xE9b")["problems"][0]["message"].as_str().unwrap().contains("not UTF-8"));
+    assert_eq!(opened(b"\r\n")["problems"][0]["message"], "the file is empty");
 }

@@ -35,6 +35,12 @@ fn the_status_is_the_verdict() {
 }
 
 #[test]
+fn words_that_only_cr_parts_are_warned_of() {
+    let run = samples().pipe(&["trace", "a"], "a\ra\r");
+    assert!(run.status == 1 && run.stderr.contains("CR alone"), "{run:?}");
+}
+
+#[test]
 fn words_are_read_line_by_line() {
     let text = samples()
         .pipe(&["trace", "-f", "door.grammar"], "\u{FEFF}coin push\r\n\n<coin>\n")
