@@ -53,7 +53,9 @@ impl Args {
         let stage = match (&subject.content, self.stage) {
             (Content::Rules(rules), None | Some(Stage::Minimal)) => {
                 let lexer = LexerTrace::new(rules, &pipeline)?;
-                return each_input(inputs, |text, out| Ok(lexer.trace(text, out)?));
+                return lexer.with_tables(|tables| {
+                    each_input(inputs, |text, out| Ok(lexer.trace(tables, text, out)?))
+                });
             }
             (Content::Rules(_), _) => {
                 return Err(Failure::new("a rule file is traced on its minimal DFA only"));

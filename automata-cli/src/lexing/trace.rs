@@ -51,22 +51,27 @@ impl<'r> LexerTrace<'r> {
         Ok(Self { rules, pipeline, by_rule })
     }
 
-    /// Every match of `text`, the skipped ones too.
-    pub(crate) fn matches(&self, text: &str) -> Vec<Traced> {
+    /// Lends `work` the tables, which take longer to build than a line takes to trace.
+    pub(crate) fn with_tables<R>(&self, work: impl FnOnce(&Tables<'_>) -> R) -> R {
         Tables::with(&self.rules.automaton, |mut tables| {
             tables.drops_skipped = false;
-            let mut lexer = Interpreter::new(&self.rules.file, &tables, text.as_bytes());
-            let mut matches = Vec::new();
-            while let Ok(Some(Step { mode, action, error, is_at_end })) = lexer.step() {
-                let (end, cursor) = (lexer.buffer.span().end as usize, lexer.buffer.current().0);
-                let offset = |at: usize| end + at - cursor.end;
-                let (span, cut) = (offset(cursor.start)..end, offset(cursor.matched.end));
-                let matched = offset(cursor.matched.start)..offset(cursor.context_end);
-                let rule = self.rule(text, mode, &matched, cursor.matched.outcome);
-                matches.push(Traced { span, matched, cut, mode, rule, action, error, is_at_end });
-            }
-            matches
+            work(&tables)
         })
+    }
+
+    /// Every match of `text`, the skipped ones too.
+    pub(crate) fn matches(&self, tables: &Tables<'_>, text: &str) -> Vec<Traced> {
+        let mut lexer = Interpreter::new(&self.rules.file, tables, text.as_bytes());
+        let mut matches = Vec::new();
+        while let Ok(Some(Step { mode, action, error, is_at_end })) = lexer.step() {
+            let (end, cursor) = (lexer.buffer.span().end as usize, lexer.buffer.current().0);
+            let offset = |at: usize| end + at - cursor.end;
+            let (span, cut) = (offset(cursor.start)..end, offset(cursor.matched.end));
+            let matched = offset(cursor.matched.start)..offset(cursor.context_end);
+            let rule = self.rule(text, mode, &matched, cursor.matched.outcome);
+            matches.push(Traced { span, matched, cut, mode, rule, action, error, is_at_end });
+        }
+        matches
     }
 
     /// The state of the minimal DFA in which `traced` began.

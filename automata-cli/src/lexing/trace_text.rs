@@ -5,14 +5,20 @@ use std::io::{self, Write};
 use automata::Error;
 use automata_core::StateId;
 
+use super::Tables;
 use super::trace::{LexerTrace, Move, Traced};
 use crate::toolkit::pipeline::{action_text, minimal_name};
 use crate::toolkit::text::{counted, symbol_text, visible};
 
 impl LexerTrace<'_> {
     /// Answers whether `text` has no error.
-    pub(crate) fn trace(&self, text: &str, out: &mut dyn Write) -> io::Result<bool> {
-        let matches = self.matches(text);
+    pub(crate) fn trace(
+        &self,
+        tables: &Tables<'_>,
+        text: &str,
+        out: &mut dyn Write,
+    ) -> io::Result<bool> {
+        let matches = self.matches(tables, text);
         for traced in &matches {
             if !traced.is_at_end {
                 self.write_moves(text, traced, out)?;

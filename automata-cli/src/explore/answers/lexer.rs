@@ -43,7 +43,7 @@ pub(super) fn run(scene: &Scene<'_>, input: &str) -> Result<Option<Run>, Refusal
         rules: quotes(subject, &rules.file.spec),
         frames: Vec::new(),
     };
-    let matches = trace.matches(input);
+    let matches = trace.with_tables(|tables| trace.matches(tables, input));
     let tokens = Vec::from_iter(matches.iter().take(MOST_MATCHES).map(|traced| story.tell(traced)));
     let mut frames = story.frames;
     if frames.is_empty() {
