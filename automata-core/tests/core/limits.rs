@@ -85,6 +85,19 @@ fn deep_nesting_is_refused_in_every_syntax() {
 }
 
 #[test]
+fn a_grammar_is_refused_by_its_symbols_and_bars() {
+    let small = with(Limit::PatternSize, 100);
+    for head in ["", "[Start]\nS\n[Terminals]\na\n[Productions]\n"] {
+        for part in ["a S | ", "a|", "|", "a "] {
+            let read =
+                |count| Fsa::parse_grammar(&format!("{head}S -> {}a", part.repeat(count)), &small);
+            assert!(read(100).is_ok(), "{head}{part}");
+            assert_eq!(read(1000).unwrap_err().limit, Some(Limit::PatternSize), "{head}{part}");
+        }
+    }
+}
+
+#[test]
 fn enormous_results_are_refused() {
     let large = language("(a|b)*a(a|b){8}");
     let error = large.to_regex(&with(Limit::PatternSize, 20_000)).unwrap_err();

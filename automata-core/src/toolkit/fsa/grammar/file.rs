@@ -3,14 +3,18 @@
 use std::collections::HashSet;
 
 use super::linear::Quote;
-use crate::SyntaxError;
 use crate::toolkit::fsa::lines::{Piece, heading, lines};
+use crate::toolkit::limits::check;
 use crate::toolkit::names::{is_class, is_epsilon, without_brackets};
+use crate::{Limit, Limits, SyntaxError};
 
 const ARROWS: [&str; 6] = ["-->", "->", "—>", "–>", "→", "::="];
 
 /// These are terminals too, so they count only in a line that has no other arrow.
 const RARE_ARROWS: [&str; 4] = ["=>", "⇒", "⟶", ":="];
+
+/// How many symbols and bars of right sides each unit of [`Limit::PatternSize`] allows.
+const PARTS_PER_NODE: usize = 8;
 
 #[derive(Clone, Copy)]
 enum Block {
@@ -94,7 +98,7 @@ pub(super) struct File<'t> {
 }
 
 impl<'t> File<'t> {
-    pub(super) fn parse(text: &'t str) -> Result<Self, SyntaxError> {
+    pub(super) fn parse(text: &'t str, limits: &Limits) -> Result<Self, SyntaxError> {
         let has_headings = lines(text).any(|line| is_heading(line.text));
         let mut file = Self { has_headings, ..Self::default() };
         let mut block = (!has_headings).then_some(Block::Productions);
@@ -117,6 +121,9 @@ impl<'t> File<'t> {
                 (None, Some(Block::Productions)) => productions.push(line),
             }
         }
+        let parts = productions.iter().map(|line| most_parts(right_side(line.text), has_headings));
+        let size = parts.sum::<usize>() / PARTS_PER_NODE;
+        check(limits, Limit::PatternSize, size, "the grammar is too large")?;
         for &line in &productions {
             file.add_left_side(line)?;
         }
@@ -210,10 +217,23 @@ impl<'t> Bars<'t> {
     }
 }
 
+/// What follows the arrow of `line`, or the `|` that it begins with.
+fn right_side(line: &str) -> &str {
+    find_arrow(line).map_or_else(|| line.strip_prefix('|').unwrap_or(line), |(_, right)| right)
+}
+
+/// A bound on the symbols and bars of `right`. Without headings, each character may be one.
+fn most_parts(right: &str, has_headings: bool) -> usize {
+    let parts = |word: &str| match has_headings {
+        true => word.split_inclusive('|').count() + word.matches('|').count(),
+        false => word.chars().count(),
+    };
+    right.split_whitespace().map(parts).sum()
+}
+
 /// The right sides of `line`.
 fn alternatives<'t>(line: Piece<'t>, bars: &Bars<'_>) -> Result<Vec<Vec<Piece<'t>>>, SyntaxError> {
-    let right =
-        line.part(find_arrow(line.text).map_or_else(|| &line.text[1..], |(_, right)| right));
+    let right = line.part(right_side(line.text));
     if !bars.has_headings && split_at_first(right.text, &ARROWS).is_some() {
         return Err(line.error("this line has two arrows: give each left side a line of its own"));
     }

@@ -34,7 +34,7 @@ impl Fsa {
         text: &str,
         limits: &Limits,
     ) -> Result<(Self, Vec<Warning>), SyntaxError> {
-        let file = File::parse(text)?;
+        let file = File::parse(text, limits)?;
         let start = file.start()?;
         let mut reader = Reader::new(&file, limits)?;
         let start = reader.nonterminal(start.text).ok_or_else(|| {

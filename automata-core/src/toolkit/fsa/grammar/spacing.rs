@@ -16,6 +16,8 @@ const LONGEST_NAME: usize = 32;
 
 pub(super) struct Spacing<'t> {
     nonterminals: HashSet<&'t str>,
+    /// Of the nonterminals' names, in characters, up to [`LONGEST_NAME`].
+    longest: usize,
     is_compact: bool,
     /// Whether a lone capital cannot be a terminal.
     has_capitals: bool,
@@ -25,8 +27,10 @@ impl<'t> Spacing<'t> {
     pub(super) fn of(file: &File<'t>) -> Self {
         let left_sides = file.productions.iter().map(|written| &written.left);
         let names = file.nonterminals.iter().chain(left_sides).map(|name| name.text);
+        let lengths = names.clone().map(|name| name.chars().take(LONGEST_NAME).count());
+        let longest = lengths.max().unwrap_or(0);
         let mut spacing =
-            Self { nonterminals: names.collect(), is_compact: false, has_capitals: false };
+            Self { nonterminals: names.collect(), longest, is_compact: false, has_capitals: false };
         let sides = || file.productions.iter().flat_map(|written| &written.alternatives);
         let has_words = sides().any(|words| {
             words.len() > 1
@@ -109,8 +113,11 @@ impl<'t> Spacing<'t> {
             let ends = rest.char_indices().take(LONGEST_NAME).map(|(at, it)| at + it.len_utf8());
             let prefixes = ends.map(|end| &rest[..end]);
             let enclosed = |text: &&str| is_class(text) || without_brackets(text) != *text;
-            let symbol = (prefixes.clone().filter(|it| self.nonterminals.contains(it)).last())
-                .or_else(|| prefixes.chain([rest]).find(enclosed))
+            let names = prefixes.clone().take(self.longest);
+            let symbol = (names.filter(|it| self.nonterminals.contains(it)).last())
+                .or_else(|| {
+                    matches!(first, '[' | '<').then(|| prefixes.chain([rest]).find(enclosed))?
+                })
                 .unwrap_or(&rest[..first.len_utf8()]);
             symbols.push(word.part(symbol));
             rest = &rest[symbol.len()..];
