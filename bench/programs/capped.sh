@@ -2,7 +2,7 @@
 
 ulimit -v 2097152
 
-printf '%s\n' '%%' '\s+ skip' '\w+ Word' '[=;.] Sign' > lexer.l
+printf '%s\n' '%%' '(?r:\s+) skip' '(?r:\w+) Word' '[=;.] Sign' > lexer.l
 
 # The file `input` is the crate's enum.
 derive() {
@@ -26,6 +26,8 @@ window() {
     { printf '{"source": {"alphabet": "", "text": "'; cat input
       printf '"}, "stage": "minimal", "construction": "thompson", "complete": false, "fold": false}'
     } | curl --silent --show-error --noproxy '*' --data-binary @- "${url}ask/stage" > reply
+    # A worker that was ended counts only once the server has waited for it.
+    sleep 0.2
     kill $! && wait $!
     cat reply >&2
     grep -q '"svg":"<svg' reply

@@ -3,7 +3,7 @@
 use std::io::{Read, read_to_string, stdin};
 
 #[derive(automata::Lexer, Debug)]
-#[lexer(stream, skip r"\s+")]
+#[lexer(kinds, stream, skip r"\s+")]
 enum Token {
     #[regex(r"\w+")]
     Word,
@@ -30,6 +30,8 @@ fn main() -> Result<(), String> {
                 feed.push(&piece[..length]);
                 count += std::iter::from_fn(|| feed.next_token()).map(Result::unwrap).count();
             }
+            feed.finish();
+            count += std::iter::from_fn(|| feed.next_token()).map(Result::unwrap).count();
         }
         other => return Err(format!("there is no way `{other}`")),
     }

@@ -24,7 +24,8 @@ pub struct Limits {
 impl Limits {
     pub fn run(self) -> Result<()> {
         let workshop = Workshop::new(&self.command)?;
-        println!("{}", refusals::table(&workshop, &self.only)?);
+        println!("{}", refusals::of_regexes(&workshop, &self.only)?);
+        println!("{}", refusals::of_others(&workshop, &self.only)?);
         println!("{}", growth::table(&workshop, &self.only)?);
         Ok(())
     }
