@@ -85,10 +85,10 @@ fn deep_nesting_is_refused_in_every_syntax() {
 }
 
 #[test]
-fn a_grammar_is_refused_by_its_symbols_and_bars() {
+fn a_grammar_is_refused_by_its_lines_symbols_and_bars() {
     let small = with(Limit::PatternSize, 100);
     for head in ["", "[Start]\nS\n[Terminals]\na\n[Productions]\n"] {
-        for part in ["a S | ", "a|", "|", "a "] {
+        for part in ["a S | ", "a|", "|", "a ", "\nS -> "] {
             let read =
                 |count| Fsa::parse_grammar(&format!("{head}S -> {}a", part.repeat(count)), &small);
             assert!(read(100).is_ok(), "{head}{part}");

@@ -38,6 +38,11 @@ impl Builder {
         self.state(&name, limits)
     }
 
+    /// Refuses a path that reads each character of `text`, before its labels take memory.
+    pub(super) fn check_path(text: &str, limits: &Limits) -> Result<(), LimitError> {
+        limits.check(Limit::States, text.chars().count().saturating_sub(2))
+    }
+
     /// Reads `labels` in turn, or if there are none nothing. New states are named after `namesake`.
     pub(super) fn add_path(
         &mut self,

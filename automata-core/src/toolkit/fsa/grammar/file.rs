@@ -13,7 +13,7 @@ const ARROWS: [&str; 6] = ["-->", "->", "—>", "–>", "→", "::="];
 /// These are terminals too, so they count only in a line that has no other arrow.
 const RARE_ARROWS: [&str; 4] = ["=>", "⇒", "⟶", ":="];
 
-/// How many symbols and bars of right sides each unit of [`Limit::PatternSize`] allows.
+/// How many lines, symbols and bars each unit of [`Limit::PatternSize`] allows.
 const PARTS_PER_NODE: usize = 8;
 
 #[derive(Clone, Copy)]
@@ -122,7 +122,7 @@ impl<'t> File<'t> {
             }
         }
         let parts = productions.iter().map(|line| most_parts(right_side(line.text), has_headings));
-        let size = parts.sum::<usize>() / PARTS_PER_NODE;
+        let size = (productions.len() + parts.sum::<usize>()) / PARTS_PER_NODE;
         check(limits, Limit::PatternSize, size, "the grammar is too large")?;
         for &line in &productions {
             file.add_left_side(line)?;

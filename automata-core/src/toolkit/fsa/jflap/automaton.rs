@@ -42,7 +42,7 @@ pub(super) fn read(
         };
         let (from, to) = (end("from")?, end("to")?);
         let labels = match transition.child("read")? {
-            Some(read) => labels(read, warnings)?,
+            Some(read) => labels(read, limits, warnings)?,
             None => Vec::new(),
         };
         builder
@@ -53,8 +53,13 @@ pub(super) fn read(
 }
 
 /// What a transition reads, one label after the other.
-fn labels(read: Element<'_>, warnings: &mut Vec<Warning>) -> Result<Vec<Label>, SyntaxError> {
+fn labels(
+    read: Element<'_>,
+    limits: &Limits,
+    warnings: &mut Vec<Warning>,
+) -> Result<Vec<Label>, SyntaxError> {
     let text = read.text();
+    Builder::check_path(&text, limits).map_err(|error| read.locate(error))?;
     let sets = match Vec::from_iter(text.chars())[..] {
         ['[', first, '-', last, ']'] if first > last => {
             return Err(read.error(format!("the range `{text}` ends before it begins")));

@@ -20,6 +20,7 @@ pub(super) fn read(
     for element in root.children("production") {
         let (left, right) = (element.only_child("left")?.text(), element.child("right")?);
         let symbols = right.map(Element::text).unwrap_or_default();
+        Builder::check_path(&symbols, limits).map_err(|error| element.locate(error))?;
         let quote = Quote { text: format!("{left} → {symbols}").into(), range: element.range() };
         let Some(left) = only_character(left.trim()).filter(|it| it.is_uppercase()) else {
             return Err(quote.not_regular("must have one capital on its left"));
