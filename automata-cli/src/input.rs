@@ -54,6 +54,26 @@ impl Input {
         Failure::new(format_args!("cannot read {}: {error}", self.name()))
     }
 
+    /// Runs `work` on each of `inputs`, or on standard input. It shows a failure and goes on, and
+    /// then fails at the end with nothing more to say.
+    pub(crate) fn each(
+        inputs: &[Self],
+        mut work: impl FnMut(&Self) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        let mut result = Ok(());
+        for input in Self::or_stdin(inputs) {
+            match work(input) {
+                Ok(()) => {}
+                Err(Failure::ClosedPipe) => return Err(Failure::ClosedPipe),
+                Err(failure) => {
+                    console::show_failure(&failure);
+                    result = Err(Failure::Report(String::new()));
+                }
+            }
+        }
+        result
+    }
+
     /// Warns if its `start` has no line end but CR, and says whether it did.
     pub(crate) fn warn_of_lone_cr(&self, start: &[u8]) -> bool {
         // The last byte may be the first half of a CRLF.

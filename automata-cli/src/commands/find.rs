@@ -91,9 +91,12 @@ impl Args {
         };
         let paths = arguments.chain(files.iter().cloned());
         let inputs = Vec::from_iter(paths.map(|path| Input::from(OsString::from(path))));
-        search::in_each(&inputs, |input| {
-            self.search(&needle, &mut pitfalls, cut, input, inputs.len() > 1)
-        })
+        let mut found = false;
+        Input::each(&inputs, |input| {
+            found |= self.search(&needle, &mut pitfalls, cut, input, inputs.len() > 1)?;
+            Ok(())
+        })?;
+        Ok(found.into())
     }
 
     /// What follows `-k`. If no file is given apart from that, the files are at its end.

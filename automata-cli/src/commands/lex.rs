@@ -2,7 +2,7 @@
 
 use automata_core::Construction;
 
-use crate::console::{self, Answer, Failure, Outcome};
+use crate::console::{Answer, Failure, Outcome};
 use crate::input::Input;
 use crate::lexing::{self, Format, Printer, Tables};
 use crate::limits::LimitArgs;
@@ -42,24 +42,17 @@ impl Args {
         };
         let mut printer = Printer::new(format, &rules.file.spec.variants);
         Tables::with(&rules.automaton, |tables| {
-            let mut outcome = Ok(Answer::Yes);
-            for file in files {
+            let mut has_errors = false;
+            Input::each(files, |file| {
                 if files.len() > 1 {
                     printer.name_file(&file.name());
                 }
                 let lexed = lexing::lex(&rules, &tables, file, &mut printer);
                 printer.flush()?;
-                match lexed {
-                    Ok(Answer::Yes) => {}
-                    Ok(Answer::No) => outcome = outcome.and(lexed),
-                    Err(Failure::ClosedPipe) => return lexed,
-                    Err(failure) => {
-                        console::show_failure(&failure);
-                        outcome = Err(Failure::Report(String::new()));
-                    }
-                }
-            }
-            outcome
+                has_errors |= lexed? == Answer::No;
+                Ok(())
+            })?;
+            Ok(Answer::from(!has_errors))
         })
     }
 }

@@ -60,15 +60,11 @@ impl Args {
         let cut = self.by_lines.cut(searcher.can_match('\n'));
         let pitfalls = Pitfalls::of(&subject, cut);
         let mut editor = Editor { searcher, replacement, cut, pitfalls, found: false };
-        search::in_each(&inputs, |input| {
-            match input.path().filter(|_| self.in_place) {
-                Some(path) => editor.change(input, path)?,
-                None => {
-                    each_block(input, cut, |block| console::print(editor.edited(block, input)))?
-                }
-            }
-            Ok(editor.found)
-        })
+        Input::each(&inputs, |input| match input.path().filter(|_| self.in_place) {
+            Some(path) => editor.change(input, path),
+            None => each_block(input, cut, |block| console::print(editor.edited(block, input))),
+        })?;
+        Ok(editor.found.into())
     }
 }
 

@@ -10,8 +10,6 @@ use automata_core::toolkit::Searcher;
 use self::blocks::Cut;
 pub(crate) use self::pitfalls::Pitfalls;
 use super::subject::{Content, Refusal, Subject};
-use crate::console::{self, Answer, Failure, Outcome};
-use crate::input::Input;
 
 pub(crate) fn searcher(subject: &Subject) -> Result<Searcher, Refusal> {
     if let Alphabet::Named(names) = subject.alphabet() {
@@ -50,20 +48,4 @@ impl ByLines {
             (false, false) => Cut::Blocks,
         }
     }
-}
-
-/// Runs `search` on each input, and goes on past those that fail. It says whether it found anything.
-pub(crate) fn in_each(
-    inputs: &[Input],
-    mut search: impl FnMut(&Input) -> Result<bool, Failure>,
-) -> Outcome {
-    let (mut found, mut failure) = (false, None);
-    for input in Input::or_stdin(inputs) {
-        match search(input) {
-            Ok(any) => found |= any,
-            Err(Failure::ClosedPipe) => return Err(Failure::ClosedPipe),
-            Err(latest) => failure.replace(latest).iter().for_each(console::show_failure),
-        }
-    }
-    failure.map_or(Ok(Answer::from(found)), Err)
 }
