@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut, Range};
+use core::panic::UnwindSafe;
 use core::{fmt, iter, mem};
 use std::io::Read;
 
@@ -37,6 +38,9 @@ pub struct Reader<T: Stream, R> {
     source: ReadSource<R>,
     peeked: Option<Peeked<T>>,
 }
+
+// A peeked item may hold an `io::Error`, which is not `UnwindSafe`. But it is only ever handed out.
+impl<T: Stream, R: UnwindSafe> UnwindSafe for Reader<T, R> where Feed<T>: UnwindSafe {}
 
 /// The next item, and the modes once it is taken.
 struct Peeked<T: Stream> {

@@ -168,3 +168,16 @@ fn a_large_read_can_end_anywhere_in_valid_or_invalid_bytes() {
         }
     }
 }
+
+#[test]
+fn a_reader_can_be_moved_into_catch_unwind() {
+    #[derive(automata::Lexer)]
+    #[lexer(stream)]
+    enum Letter {
+        #[token("a")]
+        A,
+    }
+
+    let reader = Letter::reader("aa".as_bytes());
+    assert_eq!(std::panic::catch_unwind(move || reader.count()).ok(), Some(2));
+}
