@@ -38,7 +38,7 @@ EXPORTED size_t timed(const unsigned char *text, size_t length, struct token *to
         int kind;
 /*!re2c
 re2c:yyfill:enable = 0;
-re2c:YYCTYPE = "unsigned char";
+re2c:define:YYCTYPE = "unsigned char";
 {rules}
 [\x00] {{ if (start == text + length) return count; kind = ERROR; goto found; }}
 * {{ kind = ERROR; goto found; }}
