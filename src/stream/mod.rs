@@ -18,6 +18,8 @@ mod read_source;
 #[cfg(feature = "std")]
 mod reader;
 mod scanner;
+#[cfg(feature = "std")]
+mod slot;
 mod text;
 mod traits;
 mod view;

@@ -9,6 +9,7 @@ use std::io::Read;
 use super::items::{Item, UserState};
 use super::pending::Edge;
 use super::read_source::Watched;
+use super::slot::Slot;
 use super::{Feed, Owned, ReadError, ReadSource, Stream};
 use crate::lexer::Modes;
 use crate::{Error, Location, SpannedError};
@@ -36,22 +37,20 @@ use crate::{Error, Location, SpannedError};
 pub struct Reader<T: Stream, R> {
     feed: Feed<T>,
     source: ReadSource<R>,
-    peeked: Option<Peeked<T>>,
+    /// The item that has been peeked at. A reader is `Send` even if its tokens are not.
+    peeked: Slot<Item<'static, T>>,
+    /// The modes once that is taken. They are there exactly while a peek lasts, even at the end.
+    modes_ahead: Option<Modes<'static, T>>,
 }
 
 // A peeked item may hold an `io::Error`, which is not `UnwindSafe`. But it is only ever handed out.
 impl<T: Stream, R: UnwindSafe> UnwindSafe for Reader<T, R> where Feed<T>: UnwindSafe {}
 
-/// The next item, and the modes once it is taken.
-struct Peeked<T: Stream> {
-    item: Option<Item<'static, T>>,
-    modes: Modes<'static, T>,
-}
-
 impl<T: Stream, R: Read> Reader<T, R> {
     /// A reader at the start of `input`, which needs no buffer of its own.
     pub fn new(input: R, extras: T::Extras) -> Self {
-        Self { feed: Feed::with_extras(extras), source: ReadSource::new(input), peeked: None }
+        let (feed, source) = (Feed::with_extras(extras), ReadSource::new(input));
+        Self { feed, source, peeked: Slot::EMPTY, modes_ahead: None }
     }
 
     /// The next item. It reads only if what was read so far does not settle that.
@@ -63,7 +62,7 @@ impl<T: Stream, R: Read> Reader<T, R> {
     /// The next item with its span, which cannot be asked for while a token is borrowed.
     #[inline]
     pub fn next_spanned(&mut self) -> Option<(Item<'_, T>, Range<u64>)> {
-        if self.peeked.is_some() {
+        if self.modes_ahead.is_some() {
             return self.take_peeked();
         }
         self.feed.next_from(&mut self.source)
@@ -74,7 +73,7 @@ impl<T: Stream, R: Read> Reader<T, R> {
         &mut self,
         watch: impl FnMut(&[u8]),
     ) -> Option<(Item<'_, T>, Range<u64>)> {
-        if self.peeked.is_some() {
+        if self.modes_ahead.is_some() {
             return self.take_peeked();
         }
         self.feed.next_from(&mut Watched { source: &mut self.source, watch })
@@ -82,7 +81,7 @@ impl<T: Stream, R: Read> Reader<T, R> {
 
     #[cold]
     fn take_peeked<'t>(&mut self) -> Option<(Item<'t, T>, Range<u64>)> {
-        let Peeked { item, modes } = self.peeked.take()?;
+        let (item, modes) = (self.peeked.take(), self.modes_ahead.take()?);
         (self.feed.buffer.scanner.held, self.feed.state.modes) = (None, modes);
         let item = item?.map(|token| T::detach(token).expect("a peeked token borrows nothing"));
         Some((item, self.span()))
@@ -150,13 +149,12 @@ impl<T: Stream, R> Reader<T, R> {
     /// Goes back to the end of the current item. An error of the source happens only once, so it
     /// stays next.
     fn discard_peeked(&mut self) {
-        match &mut self.peeked {
-            Some(Peeked { item: None | Some(Ok(_) | Err(ReadError::Lex(_))), .. }) => {
-                self.feed.buffer.scanner.go_back();
-                self.peeked = None;
-            }
-            Some(Peeked { modes, .. }) => modes.clone_from(&self.feed.state.modes),
-            None => {}
+        let Some(modes) = &mut self.modes_ahead else { return };
+        if let None | Some(Ok(_) | Err(ReadError::Lex(_))) = self.peeked.get() {
+            self.feed.buffer.scanner.go_back();
+            _ = (self.peeked.take(), self.modes_ahead.take());
+        } else {
+            modes.clone_from(&self.feed.state.modes);
         }
     }
 
@@ -181,8 +179,8 @@ impl<T: Stream, R> Reader<T, R> {
         let buffer = &self.feed.buffer;
         let input = buffer.scanner.input(buffer.text());
         let mut valid = &input.text[buffer.scanner.shown().next_start()..input.readable];
-        let invalid: &[u8] = match (&self.peeked, &buffer.scanner.edge) {
-            (Some(Peeked { item: Some(Err(ReadError::InvalidUtf8 { bytes, .. })), .. }), _) => {
+        let invalid: &[u8] = match (self.peeked.get(), &buffer.scanner.edge) {
+            (Some(Err(ReadError::InvalidUtf8 { bytes, .. })), _) => {
                 valid = &valid[..valid.len() - buffer.scanner.place.range().len()];
                 bytes
             }
@@ -201,15 +199,19 @@ impl<T: Stream, R> Reader<T, R> {
 impl<T: Owned, R: Read> Reader<T, R> {
     /// The next item, without moving on to it, as [`Lexer::peek`](struct@crate::Lexer#method.peek)
     /// gives it. The text from the current item to that one stays in memory.
-    pub fn peek(&mut self) -> Option<&Result<T, ReadError<T::Error>>> {
-        if self.peeked.is_none() {
+    pub fn peek(&mut self) -> Option<&Result<T, ReadError<T::Error>>>
+    where
+        T: Send + 'static,
+        T::Error: Send + 'static,
+    {
+        if self.modes_ahead.is_none() {
             let (scanner, modes) = (&mut self.feed.buffer.scanner, self.feed.state.modes.clone());
             scanner.held = Some(scanner.place.clone());
             let item = self.next_token();
-            let modes = mem::replace(&mut self.feed.state.modes, modes);
-            self.peeked = Some(Peeked { item, modes });
+            self.peeked.set(item);
+            self.modes_ahead = Some(mem::replace(&mut self.feed.state.modes, modes));
         }
-        self.peeked.as_ref()?.item.as_ref()
+        self.peeked.get()
     }
 
     /// Gives each item with its span.

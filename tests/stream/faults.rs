@@ -181,3 +181,17 @@ fn a_reader_can_be_moved_into_catch_unwind() {
     let reader = Letter::reader("aa".as_bytes());
     assert_eq!(std::panic::catch_unwind(move || reader.count()).ok(), Some(2));
 }
+
+#[test]
+fn a_reader_can_be_sent_though_its_tokens_cannot() {
+    #[derive(automata::Lexer)]
+    #[lexer(stream, skip " ")]
+    enum Shared {
+        #[regex("[a-z]+", |lex| std::rc::Rc::from(lex.slice()))]
+        Word(std::rc::Rc<str>),
+    }
+
+    let reader = Shared::reader("one three".as_bytes());
+    let letters = move || reader.flatten().map(|Shared::Word(word)| word.len()).sum::<usize>();
+    assert_eq!(std::thread::spawn(letters).join().ok(), Some(8));
+}
