@@ -8,7 +8,7 @@ use automata_core::{ByNeighbour, Dfa, Distinct, StateId, define_id};
 
 use super::ByteSet;
 
-const FEW_BYTES: usize = 8;
+const FEW_BYTES: usize = 10;
 
 define_id! {
     /// A run, by its place in [`Runs`].
@@ -24,8 +24,8 @@ impl Runs {
         RunId::new(self.0.number(bytes))
     }
 
-    /// Whether `run` is likely to end at once, as runs of a few distinct bytes are: blanks, or
-    /// the stars in a comment.
+    /// Whether `run` is likely to end at once, as runs of a few distinct bytes are: blanks,
+    /// digits, or the stars in a comment.
     pub fn is_short(&self, run: RunId) -> bool {
         self.sets()[run.index()].len() <= FEW_BYTES
     }

@@ -2,7 +2,6 @@
 
 use super::ranges::ByteRange;
 use super::vector::Vector;
-use crate::engine::Run;
 
 /// The high bit of each byte.
 const HIGH: u64 = u64::from_ne_bytes([0x80; 8]);
@@ -41,22 +40,6 @@ impl Vector for Native {
     #[inline(always)]
     fn mask(self, wanted: bool) -> u64 {
         if wanted { self.0 & HIGH } else { !self.0 & HIGH }
-    }
-
-    /// A long run of blanks mostly repeats one byte, and one test for that beats one for each range.
-    #[inline(always)]
-    fn skip_blanks(run: &Run, input: &[u8], mut at: usize) -> Option<usize> {
-        while let Some(Self(word)) = Self::load(input, at) {
-            let first = word as u8;
-            if !run.contains(first) {
-                return Some(at);
-            }
-            match word ^ u64::from_ne_bytes([first; 8]) {
-                0 => at += 8,
-                others => at += others.trailing_zeros() as usize / 8,
-            }
-        }
-        Some(run.skip_bytewise(input, at))
     }
 }
 

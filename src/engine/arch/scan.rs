@@ -65,6 +65,23 @@ pub(super) fn skip_bytes_first(run: &Run, input: &[u8], mut at: usize) -> usize 
     run.skip_by_call(input, at)
 }
 
+/// Blanks mostly repeat one byte. A word tells where that ends sooner than a vector does, and
+/// the next token has to wait for the answer.
+#[inline(always)]
+fn skip_blanks(run: &Run, input: &[u8], mut at: usize) -> usize {
+    while let Some(bytes) = input.get(at..at.wrapping_add(9)) {
+        if !run.contains(bytes[0]) {
+            return at;
+        }
+        let word = |from: usize| u64::from_le_bytes(bytes[from..].as_chunks().0[0]);
+        match word(0) ^ word(1) {
+            0 => at += 8,
+            changes => at += 1 + changes.trailing_zeros() as usize / 8,
+        }
+    }
+    run.skip_bytewise(input, at)
+}
+
 /// A run whose ranges this processor's vector can test.
 #[derive(Clone, Copy)]
 pub(super) struct Scanner<'r> {
@@ -81,10 +98,8 @@ impl<'r> Scanner<'r> {
 
     #[inline(always)]
     pub(super) fn skip(self, input: &[u8], mut at: usize) -> usize {
-        if self.run.ranges.is_blank
-            && let Some(end) = Native::skip_blanks(self.run, input, at)
-        {
-            return end;
+        if self.run.ranges.is_blank {
+            return skip_blanks(self.run, input, at);
         }
         while let Some(bytes) = Native::load(input, at) {
             let stops = self.stops(bytes);

@@ -26,12 +26,6 @@ pub(super) trait Vector: Copy {
     /// Bits for the bytes whose flag is `wanted`, the first byte lowest.
     fn mask(self, wanted: bool) -> u64;
 
-    /// [`Run::skip`] for a set of blanks, if there is a better way for those.
-    #[inline(always)]
-    fn skip_blanks(_run: &Run, _input: &[u8], _at: usize) -> Option<usize> {
-        None
-    }
-
     /// [`Run::skip`] with wider vectors, if the processor has any.
     #[inline(always)]
     fn skip_wide(_run: &Run, _input: &[u8], _at: usize) -> Option<usize> {
