@@ -20,30 +20,41 @@ pub trait Stepping {
 /// Steps until that gives an item, or the end.
 ///
 /// The loop stays in the caller, and the step is inlined there only if there is no other caller.
-/// Else the offsets travel in registers, since each token would wait twice for them in memory.
 #[inline(always)]
 pub fn next_item<L: Stepping>(lexer: &mut L) -> L::Next {
     loop {
-        let (origin, mut step) = (*lexer.origin(), ControlFlow::Continue(()));
-        *lexer.end() = call(lexer, origin, &mut step, |lexer, origin, step| {
-            *lexer.origin() = origin;
-            *step = lexer.step();
-            *lexer.end()
-        });
+        // A larger item is best built in the place where the caller wants it.
+        let step = if const { size_of::<L::Next>() <= size_of::<u64>() } {
+            step_in_registers(lexer)
+        } else {
+            call(lexer, 0, &mut (), |lexer, _, ()| lexer.step())
+        };
         if let ControlFlow::Break(next) = step {
             return next;
         }
     }
 }
 
+/// The offsets travel in registers, since each token would wait twice for them in memory.
+#[inline(always)]
+fn step_in_registers<L: Stepping>(lexer: &mut L) -> ControlFlow<L::Next> {
+    let (origin, mut step) = (*lexer.origin(), ControlFlow::Continue(()));
+    *lexer.end() = call(lexer, origin, &mut step, |lexer, origin, step| {
+        *lexer.origin() = origin;
+        *step = lexer.step();
+        *lexer.end()
+    });
+    step
+}
+
 /// `function` is a pointer so that the choice to inline it falls to LLVM. To rustc a closure that
 /// calls an `inline(always)` function looks small, and it would copy the whole into every caller.
 #[inline(always)]
-fn call<L, S>(
+fn call<L, S, R>(
     lexer: &mut L,
     origin: usize,
     step: &mut S,
-    function: fn(&mut L, usize, &mut S) -> usize,
-) -> usize {
+    function: fn(&mut L, usize, &mut S) -> R,
+) -> R {
     function(lexer, origin, step)
 }
