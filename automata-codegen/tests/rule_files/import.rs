@@ -337,6 +337,9 @@ fn mistakes_point_into_the_scanner() {
         ("%x S\n%s S\n%%", "2:4 there already is a mode `S`"),
         ("%%\n<S>a", "2:4 there is no mode called `S`"),
         ("%%\na { if (x) {\n}\n", "2:3 a brace of this action is never closed"),
+        ("%%\na n++; /* x\nb return B;", "2:8 this comment is never closed"),
+        ("%%\na n++; /*/", "2:8 this comment is never closed"),
+        ("%%\n int n; /* x\nb return B;", "2:9 this comment is never closed"),
         ("%%\n((a{1000}){1000}){1000}", "2:1 the pattern is too large"),
     ] {
         let (lines, problems) = import(scanner);

@@ -190,7 +190,8 @@ impl<'t> Scanner<'t> {
 
     fn rule_line(&mut self, cursor: &mut Cursor<'t>, indented: bool) -> Parsed<Option<Part<'t>>> {
         if indented && self.section == Section::Prologue {
-            return Ok(Some(Part::Code(self.section, indented_code(cursor))));
+            let code = indented_code(cursor).with_closed_comments()?;
+            return Ok(Some(Part::Code(self.section, code)));
         } else if cursor.at("//") {
             return Ok(Some(Part::Comment(cursor.take_line())));
         } else if self.scopes.close(cursor) {

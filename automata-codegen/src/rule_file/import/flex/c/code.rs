@@ -22,6 +22,7 @@ impl<'t> Code<'t> {
         let mut opener = *cursor;
         let ends = |cursor: &Cursor<'_>, depth| depth == 0 && cursor.at_line_end();
         let (code, depth) = Self::read(cursor, &ends, token_or_directive);
+        let code = code.with_closed_comments()?;
         if depth > 0 {
             return Err(opener.take_line().error("a brace of this action is never closed").into());
         }
@@ -54,7 +55,7 @@ impl<'t> Code<'t> {
         while !cursor.at_end() && !ends(cursor, depth) {
             let here = *cursor;
             if cursor.at_comment() {
-                // An unclosed comment is the C compiler's to report.
+                // One that is never closed takes the rest, which only some callers mind.
                 comments.push(cursor.take_comment().unwrap_or(cursor.since(here)));
             } else if !cursor.skip_blanks() && !cursor.eat("\n") && !cursor.eat("\\\n") {
                 take_token(cursor);
@@ -65,6 +66,16 @@ impl<'t> Code<'t> {
             }
         }
         (Self { word: cursor.since(start), tokens, comments }, depth)
+    }
+
+    /// The code, unless it ends in a comment that is never closed.
+    pub(crate) fn with_closed_comments(self) -> Parsed<Self> {
+        match self.comments.last() {
+            Some(&last) if last.text.strip_prefix("/*").is_some_and(|it| !it.ends_with("*/")) => {
+                Err(Word { text: "/*", ..last }.error("this comment is never closed").into())
+            }
+            _ => Ok(self),
+        }
     }
 
     pub(crate) fn texts(&self) -> Vec<&'t str> {
