@@ -105,6 +105,9 @@ fn actions_that_do_not() {
         ("return x ? A : B;", "A", "a computed `return`"),
         ("return lookup(yytext);", "lookup", "a computed `return`"),
         ("yyterminate();", "End", "stopping before the end"),
+        ("return 0;", "End", "stopping before the end"),
+        ("return 0x00;", "End", "stopping before the end"),
+        ("return 0L;", "End", "stopping before the end"),
     ] {
         let (action, problem) = action(code);
         assert_eq!(action, expected, "{code}");
@@ -165,6 +168,7 @@ fn code_outside_the_actions_counts() {
         ("", "BEGIN(S);", "", "6:2 cannot carry over the code before the first rule"),
         ("", "/* first */ if (queued) return B;", "", "6:2 cannot carry over the code before"),
         ("", "", "int yywrap() { return next_file == 0; }", "9:5 cannot carry over `yywrap`"),
+        ("", "", "int yywrap() { return 0x0; }", "9:5 cannot carry over `yywrap`"),
         ("", "", "void from_parser(void) { BEGIN(S); }", "9:6 cannot carry over `from_parser`"),
     ] {
         let found = doubts(head, prologue, tail);

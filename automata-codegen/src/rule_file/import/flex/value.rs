@@ -1,6 +1,8 @@
 //! The token that a `return` gives.
 
-use super::c::{Program, Tokens, bare, bracketed, character, is_name, is_number, split, ternary};
+use super::c::{
+    Program, Tokens, bare, bracketed, character, is_name, is_number, number, split, ternary,
+};
 use crate::rule_file::import::names::Value;
 
 const ERROR_WORDS: [&str; 9] = [
@@ -38,11 +40,12 @@ pub(super) fn constant(expression: Tokens<'_>, program: &Program<'_>) -> Option<
         |path: Tokens<'_>| path.chunks(2).all(|pair| matches!(pair, [name, "::"] if is_name(name)));
     let call = uncast.iter().position(|&token| token == "(").map(|open| uncast.split_at(open));
     Some(match (uncast, call) {
-        ([] | ["0" | "YY_NULL"], _) => Value::End,
+        ([] | ["YY_NULL"], _) => Value::End,
+        ([digits] | ["-", digits], _) if number(digits) == Some(0) => Value::End,
         (["yytext", "[", "0", "]"] | ["*", "yytext"], _) => Value::FirstByte,
         ([name], _) if program.is_variable(name) => return None,
         ([path @ .., name], _) if is_name(name) && is_path(path) => Value::Name((*name).to_owned()),
-        ([number] | ["-", number], _) if is_number(number) => Value::Number(uncast.concat()),
+        ([digits] | ["-", digits], _) if is_number(digits) => Value::Number(uncast.concat()),
         ([literal], _) => {
             character(literal).map(|it| if it == 0 { Value::End } else { Value::Byte(it) })?
         }

@@ -152,7 +152,8 @@ fn of_byte(byte: u8) -> Term {
     if byte.is_ascii() { Term::Number(byte.into()) } else { Term::HighByte }
 }
 
-fn number(literal: &str) -> Option<i64> {
+/// The value of an integer literal.
+pub(crate) fn number(literal: &str) -> Option<i64> {
     let digits = literal.trim_end_matches(['u', 'U', 'l', 'L']);
     match digits.strip_prefix("0x").or(digits.strip_prefix("0X")) {
         Some(hexadecimal) => i64::from_str_radix(hexadecimal, 16).ok(),

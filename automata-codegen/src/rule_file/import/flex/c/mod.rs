@@ -14,7 +14,7 @@ mod statement;
 mod tokens;
 
 pub(super) use code::Code;
-pub(super) use constant::{Facts, Term, character};
+pub(super) use constant::{Facts, Term, character, number};
 pub(super) use effects::Effects;
 pub(super) use program::Program;
 pub(super) use statement::Statement;
