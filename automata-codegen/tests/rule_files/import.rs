@@ -260,6 +260,12 @@ fn lrlex_tokens_get_names() {
 }
 
 #[test]
+fn a_long_run_of_idle_assertions_is_dropped() {
+    let (lines, problems) = import(format!("%%\n{}a 'A'", "^".repeat(5_000)));
+    assert_eq!((lines, problems.len()), (vec!["%%".to_owned(), r#""a" A"#.to_owned()], 0));
+}
+
+#[test]
 fn what_lrlex_does_otherwise_is_reported() {
     for (rule, expected) in [
         (r"\b\W 'A'", "3:1 cannot carry over an assertion at the start"),

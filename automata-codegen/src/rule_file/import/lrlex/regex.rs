@@ -106,17 +106,17 @@ fn without_idle_start(pattern: &Pattern) -> Pattern {
         Pattern::Choice(branches) => {
             Pattern::Choice(branches.iter().map(without_idle_start).collect())
         }
-        Pattern::Concat(parts) if !parts.is_empty() => {
-            let rest = Pattern::Concat(parts[1..].to_vec());
-            let next = (!rest.is_nullable()).then(|| symbols_at(End::Front, &rest));
-            let is_assertion = !parts[0].any(&|part| matches!(part, Pattern::Symbols(_)));
-            if is_assertion && holds_at_start(&parts[0], next.as_ref()) {
-                concat([without_idle_start(&rest)])
-            } else if is_assertion {
-                pattern.clone()
-            } else {
-                Pattern::Concat([&[without_idle_start(&parts[0])], &parts[1..]].concat())
+        Pattern::Concat(parts) => {
+            let is_assertion = |it: &&Pattern| !it.any(&|part| matches!(part, Pattern::Symbols(_)));
+            let (assertions, text) = parts.split_at(parts.iter().take_while(is_assertion).count());
+            let text = Pattern::Concat(text.to_vec());
+            let next = (!text.is_nullable()).then(|| symbols_at(End::Front, &text));
+            let idle = assertions.iter().take_while(|it| holds_at_start(it, next.as_ref())).count();
+            let mut kept = parts[idle..].to_vec();
+            if let Some(first) = kept.first_mut().filter(|_| idle == assertions.len()) {
+                *first = without_idle_start(first);
             }
+            concat([Pattern::Concat(kept)])
         }
         _ => pattern.clone(),
     }
