@@ -40,6 +40,7 @@ fn actions_that_carry_over() {
         ("{ /* } */ ; }", "skip"),
         ("return IF;", "IF"),
         ("{\n  return (yy::parser::token::IF); // }\n}", "IF"),
+        ("{ // in C:\\\n return B;\n return A; }", "A"),
         ("return '+';", "Plus"),
         (r"return '\n';", "Newline"),
         ("return '}';", "CloseBrace"),
@@ -108,6 +109,8 @@ fn actions_that_do_not() {
         ("return 0;", "End", "stopping before the end"),
         ("return 0x00;", "End", "stopping before the end"),
         ("return 0L;", "End", "stopping before the end"),
+        ("return NULL;", "End", "stopping before the end"),
+        ("return false;", "End", "stopping before the end"),
     ] {
         let (action, problem) = action(code);
         assert_eq!(action, expected, "{code}");

@@ -40,7 +40,7 @@ pub(super) fn constant(expression: Tokens<'_>, program: &Program<'_>) -> Option<
         |path: Tokens<'_>| path.chunks(2).all(|pair| matches!(pair, [name, "::"] if is_name(name)));
     let call = uncast.iter().position(|&token| token == "(").map(|open| uncast.split_at(open));
     Some(match (uncast, call) {
-        ([] | ["YY_NULL"], _) => Value::End,
+        ([] | ["YY_NULL" | "NULL" | "false"], _) => Value::End,
         ([digits] | ["-", digits], _) if number(digits) == Some(0) => Value::End,
         (["yytext", "[", "0", "]"] | ["*", "yytext"], _) => Value::FirstByte,
         ([name], _) if program.is_variable(name) => return None,

@@ -57,6 +57,13 @@ impl<'t> Code<'t> {
             if cursor.at_comment() {
                 // One that is never closed takes the rest, which only some callers mind.
                 comments.push(cursor.take_comment().unwrap_or(cursor.since(here)));
+                // A backslash joins the next line to it, where that line is still C.
+                while cursor.since(here).text.ends_with('\\')
+                    && !ends(cursor, depth)
+                    && cursor.eat("\n")
+                {
+                    cursor.take_line();
+                }
             } else if !cursor.skip_blanks() && !cursor.eat("\n") && !cursor.eat("\\\n") {
                 take_token(cursor);
                 let token = cursor.since(here);
