@@ -23,10 +23,12 @@ pub trait Stepping {
 #[inline(always)]
 pub fn next_item<L: Stepping>(lexer: &mut L) -> L::Next {
     loop {
-        // A larger item is best built in the place where the caller wants it.
-        let step = if const { size_of::<L::Next>() <= size_of::<u64>() } {
+        let step = if cfg!(debug_assertions) {
+            lexer.step()
+        } else if const { size_of::<L::Next>() <= size_of::<u64>() } {
             step_in_registers(lexer)
         } else {
+            // A larger item is best built in the place where the caller wants it.
             call(lexer, 0, &mut (), |lexer, _, ()| lexer.step())
         };
         if let ControlFlow::Break(next) = step {

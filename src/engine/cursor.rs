@@ -54,8 +54,25 @@ impl Cursor {
         text: &[u8],
         mode: usize,
     ) -> u32 {
+        let found = if memory.is_in_use() {
+            Match::unsure(self.end)
+        } else {
+            matcher.quick(text, self.end, mode)
+        };
+        // Unoptimised, the steps below copy their arguments, which takes longer than most matches.
+        if cfg!(debug_assertions)
+            && found.outcome != Match::UNSURE
+            && !(matcher.gathers() || matcher.keeps_match())
+            && !matcher.table().has_closer(found.outcome)
+            && matcher.cut(text, found) == found.end
+        {
+            (self.start, self.end) = (found.start, found.end);
+            return found.outcome;
+        }
         let input = Input::whole(text);
-        let Ok(found) = self.find(matcher, memory, input, mode) else { return Match::END };
+        let Ok(found) = self.confirm(found, matcher, memory, input, mode) else {
+            return Match::END;
+        };
         self.take(found, matcher, memory, input).unwrap_or(Match::END)
     }
 
