@@ -285,3 +285,10 @@ fn an_alphabet_may_be_listed_in_several_ways() {
         assert_eq!(error.message, "the symbol `c` is not in the alphabet `[ab]`");
     }
 }
+
+#[test]
+fn nested_pluses_are_not_written_out_without_end() {
+    let nested = |depth| regex(&format!("a{}", "+".repeat(depth))).to_textbook();
+    assert_eq!(nested(2).unwrap(), "aa*(aa*)*");
+    assert!(nested(60).unwrap_err().to_string().contains("over 500000 parts"));
+}

@@ -5,7 +5,7 @@ use std::fmt;
 use super::{Regex, Syntax, textbook};
 use crate::toolkit::names::{bracketed_length, in_brackets, is_class};
 use crate::toolkit::{Unwritable, class_text};
-use crate::{Alphabet, FastMap, Label, Pattern, Repeat, Symbol, SymbolSet};
+use crate::{Alphabet, FastMap, Label, Limit, Limits, Pattern, Repeat, Symbol, SymbolSet};
 
 /// The largest class that the textbook syntax writes as a choice: all letters and digits fit.
 const MOST_SPELT_OUT: usize = 64;
@@ -73,6 +73,12 @@ impl Regex {
             let text = self.alphabet.describe(&label);
             return Err(Unwritable(format!("the textbook syntax has no way to write `{text}`")));
         }
+        let most = Limits::default().get(Limit::PatternSize);
+        if size_with_stars_only(&self.pattern) > most {
+            return Err(Unwritable(format!(
+                "the textbook syntax repeats only by `*`, which here would take over {most} parts"
+            )));
+        }
         Ok(self.written(Syntax::Textbook))
     }
 
@@ -80,6 +86,19 @@ impl Regex {
         Printer { alphabet: &self.alphabet, syntax, sets: FastMap::default() }
             .piece(&self.pattern)
             .0
+    }
+}
+
+/// At least the parts of `pattern` as the textbook syntax has it. Each nested `+` doubles them.
+fn size_with_stars_only(pattern: &Pattern) -> usize {
+    let inner = pattern.parts().iter().map(size_with_stars_only).fold(1, usize::saturating_add);
+    match pattern {
+        Pattern::Symbols(set) if set.len() > 1 => 1 + set.len(),
+        Pattern::Repeat(repeat) => {
+            let copies = repeat.max.unwrap_or(repeat.min.saturating_add(1)).max(1);
+            inner.saturating_add(1).saturating_mul(copies as usize)
+        }
+        _ => inner,
     }
 }
 
