@@ -54,11 +54,8 @@ impl Cursor {
         text: &[u8],
         mode: usize,
     ) -> u32 {
-        let found = if memory.is_in_use() {
-            Match::unsure(self.end)
-        } else {
-            matcher.quick(text, self.end, mode)
-        };
+        let input = Input::whole(text);
+        let found = self.try_quickly(matcher, memory, input, mode);
         // Unoptimised, the steps below copy their arguments, which takes longer than most matches.
         if cfg!(debug_assertions)
             && found.outcome != Match::UNSURE
@@ -69,7 +66,6 @@ impl Cursor {
             (self.start, self.end) = (found.start, found.end);
             return found.outcome;
         }
-        let input = Input::whole(text);
         let Ok(found) = self.confirm(found, matcher, memory, input, mode) else {
             return Match::END;
         };
